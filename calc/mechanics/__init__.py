@@ -1,0 +1,1 @@
+"""Solvers: no Jupyter and no plotting. They take and return quantities."""

@@ -1,0 +1,1 @@
+"""The reports: nbconvert exporters that read an executed notebook's records."""

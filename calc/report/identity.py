@@ -1,0 +1,22 @@
+"""Which notebook a report was made from, and with which inputs."""
+
+import hashlib
+import json
+from typing import Any
+
+INJECTED = "injected-parameters"
+
+
+def notebook_id(notebook: Any, file_stem: str) -> str:
+    """The runner notes the id; a notebook that is exported on its own goes by its file name."""
+    return str(notebook.metadata.get("calcbook", {}).get("notebook", file_stem))
+
+
+def own_cells(notebook: Any) -> list[Any]:
+    return [cell for cell in notebook.cells if INJECTED not in cell.metadata.get("tags", [])]
+
+
+def fingerprint(notebook: Any, results: dict[str, Any]) -> str:
+    content = [[(cell.cell_type, cell.source) for cell in own_cells(notebook)], results["inputs"]]
+    digest = hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+    return " ".join(digest[i : i + 4] for i in range(0, 12, 4))

@@ -1,0 +1,104 @@
+"""What both reports print, in order and numbered."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from calc import __version__
+from calc.language import _, current_language
+from calc.report import markdown
+from calc.report.blocks import Block, blocks_of
+from calc.report.identity import fingerprint, notebook_id
+from calc.sheet.records import governing, records_in, results_of
+
+
+@dataclass(frozen=True)
+class Outline:
+    title: str
+    language: str
+    document: dict[str, str]
+    imprint: str
+    blocks: list[Block]
+    logo: Block | None = None
+
+    @property
+    def checks(self) -> list[Block]:
+        return [block for block in self.blocks if block["kind"] == "check"]
+
+    @property
+    def remarks(self) -> list[Block]:
+        return [block for kind in ("warning", "proviso") for block in self.blocks if block["kind"] == kind]
+
+    @property
+    def passed(self) -> bool:
+        return all(check["passed"] for check in self.checks)
+
+    @property
+    def governing(self) -> Block | None:
+        return governing(self.checks)
+
+    @property
+    def verdict(self) -> str:
+        count, failed = len(self.checks), sum(not check["passed"] for check in self.checks)
+        if count == 0:
+            return _("This calculation makes no check.")
+        if count == 1:
+            return _("The check is not satisfied.") if failed else _("The check is satisfied.")
+        if failed == 0:
+            return _("All {count} checks are satisfied.").format(count=count)
+        if failed == 1:
+            return _("1 of {count} checks is not satisfied.").format(count=count)
+        return _("{failed} of {count} checks are not satisfied.").format(failed=failed, count=count)
+
+
+def outline(notebook: Any, folder: Path, name: str, writer: str) -> Outline:
+    """`writer` is pandoc's name for the format in which Markdown is wanted."""
+    records = records_in(notebook)
+    results = results_of(records, notebook_id(notebook, name))
+    blocks = list(blocks_of(notebook, folder))
+    title = next((block for block in blocks if block.get("level") == 1 and "source" in block), None)
+    blocks = _without_empty_sections([block for block in blocks if block is not title])
+    _number(blocks)
+    add_markup(blocks, writer)
+    imprint = [f"calcbook {__version__}", results["notebook"], results["edition"], fingerprint(notebook, results)]
+    return Outline(
+        title=title["source"] if title else results["notebook"],
+        language=current_language(),
+        document=next((record["document"] for record in records if "document" in record), {}),
+        imprint=" · ".join(filter(None, imprint)),
+        blocks=blocks,
+    )
+
+
+def add_markup(blocks: list[Block], writer: str) -> None:
+    written = [block for block in blocks if "source" in block]
+    # A heading is converted as a paragraph, in which "1. Loads" must not become a list.
+    sources = [re.sub(r"^(\d+)([.)])", r"\1\\\2", b["source"]) if "level" in b else b["source"] for b in written]
+    for block, markup in zip(written, markdown.convert(sources, writer), strict=True):
+        block["markup"] = markup.removeprefix("<p>").removesuffix("</p>") if "level" in block else markup
+
+
+def _without_empty_sections(blocks: list[Block]) -> list[Block]:
+    """A section whose cells printed nothing for these inputs is left out with its heading."""
+    kept: list[Block] = []
+    for block in reversed(blocks):
+        is_empty = "level" in block and (not kept or kept[-1].get("level", 99) <= block["level"])
+        if not is_empty:
+            kept.append(block)
+    return kept[::-1]
+
+
+def _number(blocks: list[Block]) -> None:
+    counts: Counter[str] = Counter()
+    section: list[int] = []
+    for block in blocks:
+        kind = block["kind"]
+        counts[kind] += 1
+        block["anchor"], block["number"] = f"{kind}-{counts[kind]}", counts[kind]
+        if kind == "heading":
+            depth = min(max(block["level"] - 1, 1), len(section) + 1)
+            section = [*section, 0][:depth]
+            section[-1] += 1
+            block["level"], block["number"] = depth + 1, ".".join(map(str, section))

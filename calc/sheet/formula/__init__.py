@@ -1,0 +1,1 @@
+"""One formula: its operands, its value, and its printed forms."""

@@ -1,0 +1,1 @@
+"""Declaring, reading and checking the inputs of a notebook."""

@@ -1,0 +1,60 @@
+"""An input as the report lists it and as results.json stores it."""
+
+import hashlib
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from calc.sheet.inputs.compounds import Entries, Entry
+from calc.sheet.inputs.declaration import Parameter
+from calc.sheet.values import stored
+from calc.typeset import prose, tree
+from calc.typeset.tree import Math
+from calc.units import is_quantity
+
+INPUT_DIGITS = 7
+
+
+def listed(parameter: Parameter, value: Any, given: bool, origin: str | None) -> dict[str, Any]:
+    entry = {
+        "name": parameter.name,
+        "description": prose.text(parameter.description),
+        "group": parameter.group,
+        "default": not given,
+        "origin": origin,
+        "stored": _stored(value),
+    }
+    if isinstance(value, Entries) and value:
+        rows = [[_item(field) if field is not None else None for field in vars(row).values()] for row in value]
+        return entry | {"fields": list(value.fields), "rows": rows, "shown": []}
+    return entry | {"shown": [] if value is None else [_item(item) for item in _items(value)]}
+
+
+def _items(value: Any) -> list[Any]:
+    magnitude = value.magnitude if is_quantity(value) else value
+    is_list = isinstance(value, list | tuple) or (isinstance(magnitude, np.ndarray) and magnitude.ndim > 0)
+    return list(value) if is_list else [value]
+
+
+def _item(value: Any) -> Math:
+    if isinstance(value, Entry):
+        fields = [(name, field) for name, field in vars(value).items() if field is not None]
+        return tree.joined(tree.row(tree.symbol(name), ["op", "="], _item(field)) for name, field in fields)
+    if isinstance(value, Path):
+        return ["text", value.name]
+    if _items(value) and _items(value)[0] is value:
+        return tree.value(value, INPUT_DIGITS)
+    return tree.brackets(tree.joined(map(_item, _items(value))))
+
+
+def _stored(value: Any) -> dict[str, Any]:
+    if isinstance(value, Entry):
+        return {"value": {name: _stored(field) for name, field in vars(value).items()}, "unit": ""}
+    if isinstance(value, Entries):
+        return {"value": [_stored(entry)["value"] for entry in value], "unit": ""}
+    if isinstance(value, list):
+        return {"value": [item if isinstance(item, str) else _stored(item) for item in value], "unit": ""}
+    if isinstance(value, Path):
+        return {"value": value.name, "unit": "", "sha256": hashlib.sha256(value.read_bytes()).hexdigest()}
+    return stored(value)

@@ -1,0 +1,86 @@
+"""The %%inputs cell: reads every parameter, applies the notebook's rules, and prints the table of inputs."""
+
+import ast
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from calc.errors import CalculationError, InputError, unknown
+from calc.materials import sia
+from calc.sheet.formula.operands import Formula
+from calc.sheet.inputs.compounds import is_empty, read_all
+from calc.sheet.inputs.declaration import RESERVED, Parameter, declared, document_faults
+from calc.sheet.inputs.listing import listed
+from calc.sheet.source import Source, names_in
+from calc.sheet.state import Sheet
+from calc.typeset.prose import plain_text
+
+
+def read_inputs(sheet: Sheet, rules: Source, cells_run: Sequence[str]) -> None:
+    parameters, given = _declared_and_given(cells_run)
+    space = sheet.namespace
+    faults = [unknown(name, parameters) for name in given if name not in (*parameters, *RESERVED)]
+    faults += document_faults(space.get("document"))
+    typed = {name: sheet.as_typed(name) for name in parameters}
+    given = [name for name in parameters if name in given and not is_empty(typed[name])]
+    values = {}
+    for name, parameter in parameters.items():
+        if is_empty(typed[name]):
+            typed[name] = parameter.default
+        try:
+            [values[name]] = read_all([(name, parameter.kind, typed[name])])
+        except InputError as error:
+            faults += error.faults
+    sheet.start(typed, values)
+    faults += _broken_rules(sheet, rules, set(parameters) - set(values))
+    if faults:
+        raise InputError(*faults)
+    origins = space.get("input_origins") or {}
+    document = space.get("document") or {}
+    sheet.emit(
+        {
+            "kind": "inputs",
+            "edition": sia.EDITION,
+            "document": {key: str(text) for key, text in document.items() if text is not None},
+            "inputs": [listed(p, values[name], name in given, origins.get(name)) for name, p in parameters.items()],
+        }
+    )
+
+
+def _declared_and_given(cells_run: Sequence[str]) -> tuple[dict[str, Parameter], list[str]]:
+    """The parameters cell that ran last, and the names that papermill's injected cell has set since."""
+    given: list[str] = []
+    for cell in reversed(cells_run):
+        try:
+            statements = ast.parse(cell).body
+        except SyntaxError:
+            continue
+        if any(isinstance(statement, ast.AnnAssign) for statement in statements) and all(
+            isinstance(statement, ast.AnnAssign | ast.Assign) for statement in statements
+        ):
+            return declared(cell), given
+        if cell.startswith("# Parameters"):
+            given += [ast.unparse(s.targets[0]) for s in statements if isinstance(s, ast.Assign)]
+    raise CalculationError('No parameters cell has run. Run it first; it declares inputs as l: Length = "12 m".')
+
+
+def _broken_rules(sheet: Sheet, rules: Source, unreadable: set[str]) -> list[str]:
+    faults = []
+    for statement in rules.statements:
+        if not isinstance(statement, ast.Expr):
+            raise CalculationError(f"{rules.place(statement.lineno)}: a rule is a condition such as d < h")
+        names = [name for name in names_in(statement) if name in sheet.inputs or name in unreadable]
+        handles_empty = any(isinstance(node, ast.Constant) and node.value is None for node in ast.walk(statement))
+        if unreadable & set(names) or (not handles_empty and any(sheet.inputs[name] is None for name in names)):
+            continue
+        try:
+            with sheet.locating(rules, statement):
+                holds = Formula(statement.value, sheet, printed=False).evaluate()
+        except InputError as error:
+            faults += error.faults
+            continue
+        if holds is not None and not np.all(holds):
+            cause = plain_text(sheet.text(rules.comment(statement).description))
+            faults.append(sheet.fault(names, cause or f"{ast.unparse(statement)} must hold"))
+    return faults

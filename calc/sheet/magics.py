@@ -1,0 +1,69 @@
+"""The cell magics, and the sheet of the running IPython shell."""
+
+from typing import Any
+
+from IPython import get_ipython
+from IPython.display import display
+
+from calc.errors import CalculationError
+from calc.sheet.inputs.reading import read_inputs
+from calc.sheet.lines import Working
+from calc.sheet.records import MIME
+from calc.sheet.source import Source, parsed
+from calc.sheet.state import Record, Sheet
+from calc.sheet.tables import table
+from calc.typeset.display import as_html, as_text
+
+
+def current_sheet() -> Sheet:
+    shell = get_ipython()
+    if shell is None:
+        raise CalculationError("this works only inside a running notebook")
+    if not hasattr(shell, "calcbook_sheet"):
+        shell.calcbook_sheet = Sheet(shell.user_ns, _publish)
+    sheet: Sheet = shell.calcbook_sheet
+    return sheet
+
+
+def _publish(records: list[Record]) -> None:
+    display({MIME: {"records": records}, "text/html": as_html(records), "text/plain": as_text(records)}, raw=True)
+
+
+def _source(magic: str, cell: str) -> Source:
+    return parsed(cell, f"%%{magic}", first_line=2)
+
+
+def _inputs(_line: str, cell: str = "") -> None:
+    read_inputs(current_sheet(), _source("inputs", cell), get_ipython().user_ns["_ih"])
+
+
+def _calc(line: str, cell: str) -> None:
+    sheet, source = current_sheet(), _source("calc", cell)
+    option, _, value = line.partition("=")
+    if line.strip() and option.strip() != "at":
+        raise CalculationError("%%calc takes no option but at=index")
+    index = int(eval(value, sheet.namespace)) if value else None
+    Working(sheet, source, index).work(source.statements)
+
+
+def _derive(line: str, cell: str) -> None:
+    from calc.sheet.derivation import derive
+
+    option, _, names = line.partition("=")
+    if line.strip() and option.strip() != "positive":
+        raise CalculationError("%%derive takes no option but positive=name,name")
+    derive(current_sheet(), _source("derive", cell), names.replace(",", " ").split())
+
+
+def _table(line: str, cell: str) -> None:
+    table(current_sheet(), _source("table", cell), line.strip())
+
+
+def _sheet(line: str, cell: str) -> None:
+    current_sheet().local_sheets[line.strip()] = _source(f"sheet {line.strip()}", cell)
+
+
+def register(shell: Any) -> None:
+    shell.register_magic_function(_inputs, "line_cell", "inputs")
+    for name, magic in {"calc": _calc, "derive": _derive, "table": _table, "sheet": _sheet}.items():
+        shell.register_magic_function(magic, "cell", name)
