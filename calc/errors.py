@@ -28,9 +28,10 @@ class CalculationError(CalcbookError):
 def nearest(name: str, known: Iterable[str], count: int = 1) -> list[str]:
     """The known names most like `name`; one that differs only in case or underscores comes first."""
 
-    def likeness(candidate: str) -> tuple[float, float]:
-        loose = [text.casefold().replace("_", "") for text in (name[:100], candidate)]
-        return difflib.SequenceMatcher(None, *loose).ratio(), difflib.SequenceMatcher(None, name[:100], candidate).ratio()
+    def likeness(candidate: str) -> list[float]:
+        typed = name[:100]
+        pairs = [(typed.casefold().replace("_", ""), candidate.casefold().replace("_", "")), (typed, candidate)]
+        return [difflib.SequenceMatcher(None, a, b).ratio() for a, b in pairs]
 
     return sorted(known, key=likeness, reverse=True)[:count]
 

@@ -9,7 +9,23 @@ from calc.language import N_
 from calc.materials import sia
 from calc.sheet import magics
 from calc.sheet.calls import attach, derived, figure, heading, note, proviso, use, warn
-from calc.sheet.formula.functions import acos, acot, asin, atan, atan2, cbrt, ceil, cos, cot, exp, floor, log, sin, sqrt, tan
+from calc.sheet.formula.functions import (
+    acos,
+    acot,
+    asin,
+    atan,
+    atan2,
+    cbrt,
+    ceil,
+    cos,
+    cot,
+    exp,
+    floor,
+    log,
+    sin,
+    sqrt,
+    tan,
+)
 from calc.sheet.inputs import kinds
 from calc.sheet.inputs.kinds import *  # noqa: F403
 from calc.units import Q, registry, stack

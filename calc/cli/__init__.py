@@ -32,7 +32,9 @@ def _print_version(wanted: bool) -> None:
 
 
 @app.callback()
-def _options(version: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True)] = False) -> None:
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True)] = False,
+) -> None:
     pass
 
 
@@ -62,7 +64,7 @@ class _WithPairs(TyperCommand):
             joined.append(rest.pop(0))
             if joined[-1] == "-p":
                 if len(rest) < 2:
-                    ctx.fail("-p needs a name and a value, as in -p l \"14 m\"")
+                    ctx.fail('-p needs a name and a value, as in -p l "14 m"')
                 joined.append(f"{rest.pop(0)}\0{rest.pop(0)}")
         return super().parse_args(ctx, joined)
 
@@ -70,8 +72,12 @@ class _WithPairs(TyperCommand):
 @app.command(cls=_WithPairs)
 def run(
     notebook: NotebookName,
-    files: Annotated[list[Path] | None, typer.Option("-f", "--file", metavar="FILE.yaml", help="Parameter file.")] = None,
-    pairs: Annotated[list[str] | None, typer.Option("-p", metavar="NAME VALUE", help="One parameter; overrides -f.")] = None,
+    files: Annotated[
+        list[Path] | None, typer.Option("-f", "--file", metavar="FILE.yaml", help="Parameter file.")
+    ] = None,
+    pairs: Annotated[
+        list[str] | None, typer.Option("-p", metavar="NAME VALUE", help="One parameter; overrides -f.")
+    ] = None,
     output: Output = None,
     formats: Formats = "html,pdf",
     lang: Language = "en",

@@ -36,8 +36,12 @@ def print_outcome(outcome: Outcome, folder: Path) -> None:
             verdict = "satisfied" if check["passed"] else "NOT SATISFIED"
             print(f"  {check['id']:{width}}{numbers}{utilisation_text(check['utilisation']):>13}  {verdict}")
     failed = sum(not check["passed"] for check in checks)
-    print(f"\n{len(checks) - failed} of {len(checks)} checks satisfied." if checks else "This calculation makes no check.")
-    remarks = [f"Warning: {text}" for text in results["warnings"]] + [f"Proviso: {text}" for text in results["provisos"]]
+    print(
+        f"\n{len(checks) - failed} of {len(checks)} checks satisfied." if checks else "This calculation makes no check."
+    )
+    remarks = [f"Warning: {text}" for text in results["warnings"]] + [
+        f"Proviso: {text}" for text in results["provisos"]
+    ]
     if results["defaults"]:
         remarks.append(f"Left at their default: {', '.join(results['defaults'])}")
     for remark in remarks:

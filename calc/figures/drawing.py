@@ -79,7 +79,9 @@ class Drawing:
         return panel
 
     def _panel(self, place: Any, title: str, downwards: bool, share_x: Panel | None, share_y: Panel | None) -> Panel:
-        axes = self.figure.add_subplot(self._grid[place], sharex=share_x and share_x.axes, sharey=share_y and share_y.axes)
+        axes = self.figure.add_subplot(
+            self._grid[place], sharex=share_x and share_x.axes, sharey=share_y and share_y.axes
+        )
         if downwards:
             axes.yaxis.set_inverted(True)
         if title:

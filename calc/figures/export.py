@@ -15,7 +15,7 @@ def as_svg(drawing: Any) -> dict[str, Any]:
     overlaps, bounds = 0, "tight"
     figure = drawing.figure
     if isinstance(drawing, Drawing):
-        renderer = RendererSVG(*figure.bbox.size, io.StringIO())
+        renderer = RendererSVG(figure.bbox.width, figure.bbox.height, io.StringIO())
         overlaps = drawing.finish(renderer)
         bounds = figure.get_tightbbox(renderer).padded(0.03)
     elif "matplotlib.pyplot" in sys.modules:

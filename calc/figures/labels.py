@@ -46,7 +46,9 @@ def place(labels: list[Label], lines: np.ndarray, taken: list[Any], renderer: An
             if effort >= best[0]:
                 break
             centre = anchor + np.array(direction) * (half + distance * (0.7 if all(direction) else 1))
-            covered = int(((boxes[:, :2] < centre + half + 0.8) & (boxes[:, 2:] > centre - half - 0.8)).all(axis=1).sum())
+            covered = int(
+                ((boxes[:, :2] < centre + half + 0.8) & (boxes[:, 2:] > centre - half - 0.8)).all(axis=1).sum()
+            )
             crossed = int((np.abs(nearby - centre) < half + 0.3).all(axis=1).sum())
             cost = effort + 1000 * covered + (14 + min(crossed, 40) / 2 if crossed else 0)
             if cost < best[0]:

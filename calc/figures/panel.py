@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
-from matplotlib.patches import Polygon
+from matplotlib.patches import PathPatch, Polygon
+from matplotlib.path import Path
 
 from calc.figures.labels import SIDES, Label, sampled
-from calc.figures.style import COMPRESSION, CONCRETE, INK, LOAD, MEDIUM, TENSION, THIN
+from calc.figures.style import COMPRESSION_TINT, CONCRETE, INK, LOAD, MEDIUM, TENSION, TENSION_TINT, THIN
 
 Point: TypeAlias = Sequence[float] | np.ndarray
 
@@ -49,8 +50,8 @@ class Panel:
         x, y = np.asarray(values, dtype=float), np.asarray(depths, dtype=float)
         for i in reversed(np.flatnonzero(x[:-1] * x[1:] < 0)):
             x, y = np.insert(x, i + 1, 0), np.insert(y, i + 1, y[i] + (y[i + 1] - y[i]) * x[i] / (x[i] - x[i + 1]))
-        self.axes.fill_betweenx(y, at, at + np.minimum(x, 0), facecolor=COMPRESSION, alpha=0.25, linewidth=0)
-        tension = {"facecolor": (TENSION, 0.1), "edgecolor": TENSION, "hatch": "-----", "linewidth": 0}
+        self.axes.fill_betweenx(y, at, at + np.minimum(x, 0), facecolor=COMPRESSION_TINT, linewidth=0)
+        tension = {"facecolor": TENSION_TINT, "edgecolor": TENSION, "hatch": "----", "linewidth": 0}
         self.axes.fill_betweenx(y, at, at + np.maximum(x, 0), **tension)
         self.line(at + np.concatenate([[0], x, [0]]), np.concatenate([y[:1], y, y[-1:]]))
         self.line([at, at], [y[0], y[-1]], width=THIN)
@@ -68,7 +69,9 @@ class Panel:
             self._stroke([a + shift, b + shift], INK, THIN)
             for point in (a, b):
                 self._stroke([point + outwards * min(2, abs(offset)), point + shift + outwards * 2.5], INK, THIN * 0.7)
-                self._stroke([point + shift - (along + across) * 1.7, point + shift + (along + across) * 1.7], INK, MEDIUM)
+                self._stroke(
+                    [point + shift - (along + across) * 1.7, point + shift + (along + across) * 1.7], INK, MEDIUM
+                )
             side = ("above" if offset <= 0 else "below") if is_level else ("right" if offset >= 0 else "left")
             self.label(text, self._in_data((a + b) / 2 + shift), side)
 
@@ -77,7 +80,7 @@ class Panel:
     def arrow(
         self, at: Point, direction: Point, text: str = "", colour: str = LOAD, length: float = 22, pulls: bool = False
     ) -> None:
-        """A force that ends at the point, or starts there if it `pulls`. `direction` is on the page: (0, -1) is down."""
+        """A force that ends at the point, or starts there if it `pulls`. The `direction` (0, -1) is down the page."""
 
         def draw() -> None:
             step = np.asarray(direction) / np.hypot(*direction) * length
@@ -138,8 +141,8 @@ class Panel:
 
     def _stroke(self, points: Any, colour: str, width: float, fill: bool = False) -> None:
         corners = self._in_data(points)
-        look = {"color": colour, "linewidth": width, "fill": fill, "closed": fill, "joinstyle": "round"}
-        self.axes.add_artist(Polygon(corners, clip_on=False, zorder=7, **look))
+        look: dict[str, Any] = {"color": colour, "linewidth": width, "fill": fill, "joinstyle": "round"}
+        self.axes.add_artist(PathPatch(Path(corners), clip_on=False, zorder=7, **look))
         self._outlines.append(corners)
 
     def _arrow(self, tail: np.ndarray, tip: np.ndarray, colour: str, width: float, head: float) -> None:

@@ -17,7 +17,7 @@ def failure_state(
     force_unit: str,
     names: tuple[str, str],
 ) -> Drawing:
-    """The strain plane and the stress block of a section with one layer of steel, whose depth and strain are `names`."""
+    """Strains and stress block of a section with one layer of steel, whose depth and strain are `names`."""
     depth, level, axis = (value.m_as("mm") for value in (h, d, x_u))
     top, steel = -eps_c2d.m_as("permille"), eps_steel.m_as("permille")
     drawing = Drawing(width=125, height=30, columns=2, gap=(48, 0))
@@ -27,7 +27,7 @@ def failure_state(
     strains.line([0, 0], [0, depth], width=THIN)
     strains.line([top, 0], [axis, axis], GREY, THIN, DASHED)
     strains.label(amount(-eps_c2d, "‰"), (top, 0), "above", COMPRESSION)
-    strains.label(named(names[1], eps_steel, "‰"), (steel, level), "below", STEEL)
+    strains.label(named(names[1], eps_steel, "‰"), (steel, level), "below right", STEEL)
     strains.dimension((top, 0), (top, axis), named("x_u", x_u, "mm"), -8)
     strains.dimension((steel, 0), (steel, level), named(names[0], d, "mm"), 8)
 

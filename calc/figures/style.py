@@ -10,6 +10,7 @@ from calc.units.writing import unit_label
 
 COMPRESSION = "#1b7a3d"
 TENSION = STEEL = "#1f5bbf"
+COMPRESSION_TINT, TENSION_TINT = "#c6dece", "#e9eff9"
 LOAD = "#c22626"
 INK = "#16181b"
 GREY = "#6b7076"

@@ -14,7 +14,13 @@ from calc.sheet.records import MIME
 
 Block: TypeAlias = dict[str, Any]
 
-IMAGE_TYPES = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg", "jpeg": "image/jpeg", "gif": "image/gif"}
+IMAGE_TYPES = {
+    "svg": "image/svg+xml",
+    "png": "image/png",
+    "jpg": "image/jpeg",
+    "jpeg": "image/jpeg",
+    "gif": "image/gif",
+}
 _STRUCTURE = re.compile(
     r"(?P<fence>^(?:```|~~~).*?^(?:```|~~~))|^(?P<level>\#{1,6})[ ]+(?P<heading>[^\n]+)"
     r"|!\[(?P<alt>[^\]\n]*)\]\((?!https?:)<?(?P<target>[^)\n\"]+?)>?(?:[ ]+\"[^\n\"]*\")?\)",
@@ -23,7 +29,13 @@ _STRUCTURE = re.compile(
 
 
 def image_block(content: bytes, extension: str, alt: str = "") -> Block:
-    return {"kind": "image", "content": content, "extension": extension, "media_type": IMAGE_TYPES[extension], "alt": alt}
+    return {
+        "kind": "image",
+        "content": content,
+        "extension": extension,
+        "media_type": IMAGE_TYPES[extension],
+        "alt": alt,
+    }
 
 
 def image_file(path: Path, alt: str = "") -> Block:

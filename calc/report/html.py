@@ -24,5 +24,5 @@ class HtmlReport(ReportExporter):
     def report_filters(self) -> dict[str, Any]:
         return HTML_FILTERS
 
-    def from_notebook_node(self, nb: Any, resources: Any = None, **kw: Any) -> tuple[str, Any]:
+    def from_notebook_node(self, nb: Any, resources: Any = None, **kw: Any) -> tuple[Any, Any]:
         return super().from_notebook_node(nb, {**(resources or {}), "font": maths_font()}, **kw)

@@ -59,7 +59,7 @@ def outline(notebook: Any, folder: Path, name: str, writer: str) -> Outline:
     results = results_of(records, notebook_id(notebook, name))
     blocks = list(blocks_of(notebook, folder))
     title = next((block for block in blocks if block.get("level") == 1 and "source" in block), None)
-    blocks = _without_empty_sections([block for block in blocks if block is not title])
+    blocks = _without_empty_sections(_system_first([block for block in blocks if block is not title]))
     _number(blocks)
     add_markup(blocks, writer)
     imprint = [f"calcbook {__version__}", results["notebook"], results["edition"], fingerprint(notebook, results)]
@@ -78,6 +78,13 @@ def add_markup(blocks: list[Block], writer: str) -> None:
     sources = [re.sub(r"^(\d+)([.)])", r"\1\\\2", b["source"]) if "level" in b else b["source"] for b in written]
     for block, markup in zip(written, markdown.convert(sources, writer), strict=True):
         block["markup"] = markup.removeprefix("<p>").removesuffix("</p>") if "level" in block else markup
+
+
+def _system_first(blocks: list[Block]) -> list[Block]:
+    """The drawing of the system needs the inputs, so it is made after them; a reader needs it before them."""
+    rest = [block for block in blocks if not block.get("system")]
+    place = next((i for i, block in enumerate(rest) if block["kind"] == "inputs"), None)
+    return blocks if place is None else [*rest[:place], *(b for b in blocks if b.get("system")), *rest[place:]]
 
 
 def _without_empty_sections(blocks: list[Block]) -> list[Block]:

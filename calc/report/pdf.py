@@ -28,6 +28,6 @@ class PdfReport(ReportExporter):
     def report_filters(self) -> dict[str, Any]:
         return self.project.filters
 
-    def from_notebook_node(self, nb: Any, resources: Any = None, **kw: Any) -> tuple[bytes, Any]:
+    def from_notebook_node(self, nb: Any, resources: Any = None, **kw: Any) -> tuple[Any, Any]:
         source, resources = super().from_notebook_node(nb, resources, **kw)
         return self.project.compile(source), resources

@@ -20,7 +20,9 @@ def _math(node: Math, display: bool = False) -> str:
 
 
 def _prose(text: prose.Text) -> str:
-    return "[" + "".join(f"#({string(p)})" if isinstance(p, str) else f"#box({_math(p)})" for p in prose.split(text)) + "]"
+    return (
+        "[" + "".join(f"#({string(p)})" if isinstance(p, str) else f"#box({_math(p)})" for p in prose.split(text)) + "]"
+    )
 
 
 def _font_folders() -> list[str]:

@@ -81,7 +81,7 @@ class InProcessEngine(Engine):
         code_cells = [cell for cell in nb_man.nb.cells if cell.cell_type == "code" and cell.source.strip()]
         for count, cell in enumerate(code_cells, 1):
             nb_man.cell_start(cell)
-            with redirect_stdout(_Stream("stdout")), redirect_stderr(_Stream("stderr")):  # type: ignore[type-var]
+            with redirect_stdout(_Stream("stdout")), redirect_stderr(_Stream("stderr")):
                 result = runner.run_cell(cell.source, store_history=True)
             cell.execution_count, cell.outputs = count, from_dict(_outputs)
             _outputs.clear()

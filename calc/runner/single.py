@@ -17,7 +17,9 @@ OUTPUT = Path("output")
 
 def report_formats(formats: str | Iterable[str]) -> tuple[str, ...]:
     words = [word.strip().lower() for word in (formats.split(",") if isinstance(formats, str) else formats)]
-    if faults := [unknown(word, ("html", "pdf", "json"), "format") for word in words if word not in ("html", "pdf", "json")]:
+    if faults := [
+        unknown(word, ("html", "pdf", "json"), "format") for word in words if word not in ("html", "pdf", "json")
+    ]:
         raise InputError(*faults)
     return tuple(word for word in ("html", "pdf") if word in words)
 
@@ -35,7 +37,9 @@ def run_one(
     notes: list[str] = []
     try:
         if output is not None and Path(name).resolve() == (output / "calculation.ipynb").resolve():
-            return output, Outcome(Status.REFUSED, [f"{name}: this run would replace its own notebook; choose another -o"])
+            return output, Outcome(
+                Status.REFUSED, [f"{name}: this run would replace its own notebook; choose another -o"]
+            )
         output = output or OUTPUT / catalogue.find(name).id
         notes = folder.clear(output)
         notebook = catalogue.find(name)

@@ -54,12 +54,12 @@ def derived(name: str, /, **values: Any) -> Any:
     return Formula(derived_formula(name, sheet.derived), scratch, printed=False).evaluate()
 
 
-def figure(drawing: Any, caption: str, /, **values: Any) -> None:
-    """A numbered figure, from a Drawing or a matplotlib figure."""
+def figure(drawing: Any, caption: str, /, system: bool = False, **values: Any) -> None:
+    """A numbered figure, from a Drawing or a matplotlib figure. A report shows the `system` before the inputs."""
     from calc.figures.export import as_svg
 
     sheet = current_sheet()
-    sheet.emit({"kind": "figure", "caption": sheet.text(caption, **values), **as_svg(drawing)})
+    sheet.emit({"kind": "figure", "caption": sheet.text(caption, **values), "system": system, **as_svg(drawing)})
 
 
 def attach(name: str, text: str) -> None:

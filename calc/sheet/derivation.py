@@ -57,7 +57,11 @@ def _statement(sheet: Sheet, statement: ast.stmt) -> Record | None:
                 return None
             if isinstance(result, sympy.Equality):
                 sides = distinct(filter(None, [_as_written(node), _shown(result)]))
-                return {"kind": "derivation", "sides": [[side] for side in sides], "relations": ["⇒"] * (len(sides) - 1)}
+                return {
+                    "kind": "derivation",
+                    "sides": [[side] for side in sides],
+                    "relations": ["⇒"] * (len(sides) - 1),
+                }
             written = _as_written(node)
             is_new = written is None or any(isinstance(p, ast.Call) or _is_derived(p, sheet) for p in ast.walk(node))
             steps = [tree.symbol(name), written, _shown(result) if is_new else None]
@@ -85,7 +89,7 @@ class _Exact(ast.NodeTransformer):
 
     def visit_Constant(self, node: ast.Constant) -> ast.expr:
         is_number = isinstance(node.value, int | float) and not isinstance(node.value, bool)
-        return expression(f"__rational('{node.value}')") if is_number else node
+        return expression(f"__rational('{node.value!r}')") if is_number else node
 
 
 def _evaluate(sheet: Sheet, node: ast.expr) -> Any:
@@ -122,7 +126,11 @@ def _as_written(node: ast.expr) -> Math | None:
     for part in ast.walk(notation):
         is_unknown_call = isinstance(part, ast.Call) and getattr(part.func, "id", "") not in (*FUNCTIONS, *CALCULUS)
         is_hidden = isinstance(part, ast.Name) and part.id.startswith("_")
-        if is_unknown_call or is_hidden or isinstance(part, ast.Subscript | ast.Attribute | ast.Dict | ast.comprehension):
+        if (
+            is_unknown_call
+            or is_hidden
+            or isinstance(part, ast.Subscript | ast.Attribute | ast.Dict | ast.comprehension)
+        ):
             return None
     return _rendered(notation)
 

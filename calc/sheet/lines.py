@@ -60,7 +60,9 @@ class Working:
                 record = checks.check(self._expanded(test), self.sheet, comment.unit, self.index)  # type: ignore[arg-type]
                 if name not in self.sheet.inputs:
                     self.sheet.assign(name, record["passed"], record["uses"])
-                self._emit(record | {"name": name}, comment._replace(description=comment.description or name), statement)
+                self._emit(
+                    record | {"name": name}, comment._replace(description=comment.description or name), statement
+                )
             case ast.Assign(targets=[ast.Name(id=name)], value=value):
                 self._line(name, self._expanded(value), comment, statement)
             case ast.Expr(value=ast.Compare(ops=[ast.Eq()]) as test):
@@ -96,7 +98,12 @@ class Working:
         # A symbol that a solver's answer merely passes through would be a name from nowhere.
         if isinstance(printing.formula.node, ast.Name) and not self._is_symbol(node):
             steps = steps[-1:]
-        record = {"kind": "line", "name": name, "sides": [distinct([tree.symbol(name), *steps])], "uses": formula.uses}
+        record: Record = {
+            "kind": "line",
+            "name": name,
+            "sides": [distinct([tree.symbol(name), *steps])],
+            "uses": formula.uses,
+        }
         if magnitude(value).size <= LONGEST_STORED:
             record["stored"] = stored(value)
         if isinstance(node, ast.Attribute) and not comment.reference:
@@ -160,14 +167,21 @@ class Working:
         is_number = reason["given"] and is_numeric(value) and not magnitude(value).ndim
         shown = tree.row(tree.symbol(name), ["op", "="], tree.value(value)) if is_number else tree.symbol(name)
         wording = N_("{input:value} is given") if reason["given"] else N_("{input:value} is not given")
-        return reason | {"text": prose.text(wording, {"input": shown})} | ({"stored": stored(value)} if is_number else {})
+        return (
+            reason | {"text": prose.text(wording, {"input": shown})} | ({"stored": stored(value)} if is_number else {})
+        )
 
     def _text(self, template: str, labelled: bool = False) -> prose.Text:
         """Names in the text follow the renaming of a named sheet."""
         text = self.sheet.text(template, labelled)
-        aliases = {old: new.id for old, new in self.names.items() if isinstance(new, ast.Name) and old in template}
-        for old, new in aliases.items():
-            text["values"] |= {old: value for value in self.sheet.text(f"{{{new}}}")["values"].values()}
+        aliases = {}
+        for match in prose.PLACEHOLDER.finditer(template):
+            if (new := self.names.get(old := match[1] or match[2])) is None:
+                continue
+            if isinstance(new, ast.Name):
+                aliases[old] = new.id
+            if match[2]:
+                text["values"][old] = tree.value(Formula(new, self.sheet, printed=False).evaluate())
         return text | {"aliases": aliases} if aliases else text
 
     def _emit(self, record: Record, comment: Comment, statement: ast.stmt | None = None) -> None:

@@ -64,6 +64,9 @@ def _sheet(line: str, cell: str) -> None:
 
 
 def register(shell: Any) -> None:
+    import handcalcs.interfaces.jupyter  # registers %%render, and so needs a running shell
+
+    handcalcs.reset_config()  # a personal configuration must not change a report
     shell.register_magic_function(_inputs, "line_cell", "inputs")
     for name, magic in {"calc": _calc, "derive": _derive, "table": _table, "sheet": _sheet}.items():
         shell.register_magic_function(magic, "cell", name)

@@ -64,7 +64,9 @@ class Sheet:
     def fault(self, names: list[str], cause: str) -> str:
         """A refusal that names the inputs concerned and shows the single values among `names`."""
         values = {name: self.namespace.get(name) for name in names}
-        shown = [f"{n} = {plain(tree.value(v, 7))}" for n, v in values.items() if is_numeric(v) and not magnitude(v).ndim]
+        shown = [
+            f"{n} = {plain(tree.value(v, 7))}" for n, v in values.items() if is_numeric(v) and not magnitude(v).ndim
+        ]
         concerned = [name for name in names if name in self.inputs] if set(names) <= set(self.inputs) else []
         detail = f" ({', '.join(shown)})" if shown else ""
         return f"{', '.join(concerned or self.inputs_behind(names) or names)}: {cause}{detail}"
@@ -88,7 +90,7 @@ class Sheet:
         if self._pending is not None:
             yield self._pending
             return
-        self._pending = records = []
+        self._pending = records = list[Record]()
         try:
             yield records
         finally:

@@ -53,11 +53,15 @@ def _column(sheet: Sheet, source: Source, statement: ast.stmt, name: str, node: 
     values = formula.evaluate()
     is_known = isinstance(node, ast.Name) and node.id in sheet.uses
     values = values if is_known and not comment.unit else in_unit(values, comment.unit)
-    if isinstance(values, str) or not hasattr(values, "__len__") or (is_numeric(values) and magnitude(values).ndim != 1):
+    if (
+        isinstance(values, str)
+        or not hasattr(values, "__len__")
+        or (is_numeric(values) and magnitude(values).ndim != 1)
+    ):
         raise CalculationError("a column needs a list of values")
     if len(values) > MOST_ROWS:
         raise CalculationError(f"a table has at most {MOST_ROWS} rows; save longer lists with attach()")
-    column = {
+    column: Record = {
         "description": sheet.text(comment.description),
         "unit": unit_label(values.units) if is_quantity(values) else "",
         "numeric": is_numeric(values),

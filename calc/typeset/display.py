@@ -36,7 +36,7 @@ def _cell_text(node: tree.Math | None) -> str | None:
         case None:
             return "–"
         case ["num", digits, unit] if "e" not in digits:
-            return grouped(digits) + ("" if unit in ("", "°") else "\u202f") + unit
+            return grouped(digits) + ("" if unit in ("", "°") else "\u00a0") + unit
     return None
 
 

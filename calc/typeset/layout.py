@@ -4,7 +4,8 @@ from calc.typeset.symbols import spell
 from calc.typeset.tree import Math, brackets, joined, row
 
 RELATIONS = {"=", "≠", "<", ">", "≤", "≥", "⇒", "∧", "∨"}
-_BREAKS = [RELATIONS, {"+", "−", ","}, {"·", "/"}]
+_BREAKS = [RELATIONS - {"="}, RELATIONS, {"+", "−", ","}, {"·", "/"}]
+_SUMS = 2
 _SCRIPT = 0.75
 
 
@@ -47,7 +48,7 @@ def wrap(parts: list[Math], limit: float, level: int = 0) -> list[list[Math]]:
     if level == len(_BREAKS):
         widest = max(range(len(parts)), key=lambda i: width(parts[i]))
         opened = _opened(parts[widest], limit)
-        return wrap([*parts[:widest], *opened, *parts[widest + 1 :]], limit, 1) if opened else [parts]
+        return wrap([*parts[:widest], *opened, *parts[widest + 1 :]], limit, _SUMS) if opened else [parts]
     rows: list[list[Math]] = []
     for piece in _pieces(parts, _BREAKS[level]):
         if rows and sum(map(width, rows[-1] + piece)) <= limit:
@@ -101,5 +102,11 @@ def _enclosed(node: Math) -> Math:
 def rows_of(parts: list[Math], limit: float) -> tuple[Math | None, list[Math]]:
     """A short left side stands apart, so that the rows align on their equals signs."""
     if len(parts) > 2 and parts[1] == ["op", "="] and width(parts[0]) < limit / 4:
-        return parts[0], [row(*line) for line in wrap(parts[1:], limit - width(parts[0]) - 1)]
-    return None, [row(*line) for line in wrap(parts, limit - 1)]
+        return parts[0], _indented(wrap(parts[1:], limit - width(parts[0]) - 1))
+    return None, _indented(wrap(parts, limit - 1))
+
+
+def _indented(lines: list[list[Math]]) -> list[Math]:
+    """A row that continues a step stands behind the equals signs."""
+    continues = [i > 0 and not (line[0][0] == "op" and line[0][1] in RELATIONS) for i, line in enumerate(lines)]
+    return [row(*[["text", "\u2003"]] * indent, *line) for indent, line in zip(continues, lines, strict=True)]

@@ -66,7 +66,7 @@ def _number(digits: str, unit: str) -> str:
     if exponent:
         text += f'<mo lspace="0.1em" rspace="0.1em">·</mo><msup><mn>10</mn><mn>{escape(grouped(exponent))}</mn></msup>'
     if unit:
-        text += f"<mtext>{'' if unit == '°' else '&#x202f;'}{escape(unit)}</mtext>"
+        text += f"<mtext>{'' if unit == '°' else '&nbsp;'}{escape(unit)}</mtext>"
     return f"<mrow>{text}</mrow>"
 
 

@@ -6,7 +6,7 @@ from calc.typeset.layout import parts_of, rows_of
 from calc.typeset.tree import Math, joined
 
 # In em. A line leaves the margin free for its reference.
-WIDTH = {"line": 41.0, "check": 45.0}
+WIDTH = {"line": 42.5, "check": 45.0}
 
 
 def chains(record: dict[str, Any]) -> list[list[Math]]:

@@ -21,7 +21,7 @@
   let field(name, body) = [#quiet(size: 7pt, name) \ #body#sym.zws]
   grid(
     columns: (if logo != none { (auto,) } else { () }) + (1fr, 1fr, 30mm, 24mm),
-    stroke: 0.5pt, inset: (x: 5pt, y: 4pt),
+    align: top, stroke: 0.5pt, inset: (x: 5pt, y: 4pt),
     ..if logo != none { (align(horizon, image(logo, height: 8mm, width: 24mm, fit: "contain")),) },
     ..fields.map(pair => field(..pair)),
   )
@@ -67,7 +67,7 @@
 )
 
 #let gauge(state, share, ratio, verdict) = box(grid(
-  columns: (18mm, 11mm, 21mm), align: (horizon, right + horizon, left + horizon), inset: (x, _) => (left: if x == 2 { 6pt } else { 0pt }),
+  columns: (18mm, 11mm, 23mm), align: (horizon, right + horizon, left + horizon), inset: (x, _) => (left: if x == 2 { 6pt } else { 0pt }),
   box(width: 100%, height: 5pt, fill: rgb("dfe1e5"), align(left, box(width: share * 100%, height: 100%, fill: colours.at(state)))),
   ratio, text(fill: colours.at(state), weight: "bold", verdict),
 ))
@@ -93,7 +93,7 @@
 ))
 
 #let worked(description, reference, formulas) = with-margin(reference, stack(
-  spacing: 4pt,
+  spacing: 4.8pt,
   ..if description != [] { (quiet(description),) },
   ..formulas.map(item => pad(left: 5mm, bottom: 1pt, item)),
 ))
@@ -107,7 +107,7 @@
 ))
 
 #let check(state, description, reference, meter, formulas) = banner(state, stack(
-  spacing: 5pt,
+  spacing: 6pt,
   grid(columns: (1fr, auto), column-gutter: 4pt, [#strong(description) #h(4pt) #quiet(size: 7pt, reference)], meter),
   ..formulas.map(item => pad(left: 2mm, item)),
 ))

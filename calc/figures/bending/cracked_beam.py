@@ -6,7 +6,20 @@ import numpy as np
 
 from calc.figures.drawing import Drawing
 from calc.figures.panel import Panel
-from calc.figures.style import COMPRESSION, DASHED, DOTTED, GREY, LOAD, STEEL, TENSION, THICK, THIN, amount, named, symbol
+from calc.figures.style import (
+    COMPRESSION,
+    DASHED,
+    DOTTED,
+    GREY,
+    LOAD,
+    STEEL,
+    TENSION,
+    THICK,
+    THIN,
+    amount,
+    named,
+    symbol,
+)
 from calc.language import _
 from calc.units import Q, Quantity
 
@@ -79,7 +92,8 @@ def along_the_span(
     moments.line(x, moment, width=THICK * 0.8)
     moments.line([0, span], [cracking] * 2, LOAD, style=DASHED)
     moments.label(named("M_cr", M_cr), (span, cracking), "right", LOAD)
-    moments.label(named("M", Q(moment.max(), "kNm")), (span / 2, moment.max()), "above")
+    moments.label(named("M", Q(moment.max(), "kNm")), (span / 2, moment.max()), "below")
+    moments.axes.margins(y=0.2)
     moments.dimension((0, 0), (uncracked, 0), named("x_cr", x_cr), -10)
 
     shape = drawing.chart(1, f"{symbol('s')} [m]", f"{symbol('w')} [mm]", downwards=True, share_x=moments)

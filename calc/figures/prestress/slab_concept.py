@@ -33,7 +33,9 @@ def elevation(
     view.support((0, depth))
     view.support((span, depth), "roller")
     view.line_load(0, span, 0, f"{named('g', g)},  {named('q_k', q_k)}")
-    tendons = _("{count} strands {grade} every {spacing}").format(count=n_strands, grade=strand, spacing=amount(s, "mm"))
+    tendons = _("{count} strands {grade} every {spacing}").format(
+        count=n_strands, grade=strand, spacing=amount(s, "mm")
+    )
     view.label(tendons, (0.2 * span, 0), "below", STEEL)
     view.label(_("bottom bars"), (0.13 * span, bars), "above", STEEL)
     view.dimension((0, depth), (span, depth), named("l", l, "m"), 22)

@@ -50,7 +50,9 @@ def terms(node: ast.expr, sign: int = 1) -> list[tuple[int, ast.expr]]:
 class Arithmetic:
     """A sum that cancels to less than `noise` times its largest term is zero."""
 
-    def __init__(self, operand: Callable[[str], Any], functions: Mapping[str, Any], noise: float = ROUNDING_NOISE) -> None:
+    def __init__(
+        self, operand: Callable[[str], Any], functions: Mapping[str, Any], noise: float = ROUNDING_NOISE
+    ) -> None:
         self.operand, self.functions, self.noise = operand, functions, noise
 
     def __call__(self, node: ast.expr) -> Any:

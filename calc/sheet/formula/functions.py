@@ -43,7 +43,9 @@ def _whole(function: Callable[..., Any]) -> Callable[..., Any]:
 
     def whole(value: Any) -> Any:
         plain = number(value)
-        return function(np.where(np.isclose(plain, np.round(plain), rtol=ROUNDING_NOISE, atol=0), np.round(plain), plain))
+        return function(
+            np.where(np.isclose(plain, np.round(plain), rtol=ROUNDING_NOISE, atol=0), np.round(plain), plain)
+        )
 
     return whole
 

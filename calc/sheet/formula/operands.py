@@ -49,6 +49,8 @@ class Operand:
 def run(node: ast.expr, namespace: dict[str, Any]) -> Any:
     if isinstance(node, ast.Name) and node.id in namespace:
         return namespace[node.id]
+    if isinstance(node, ast.Slice):
+        return slice(*(part and run(part, namespace) for part in (node.lower, node.upper, node.step)))
     return eval(compile(ast.fix_missing_locations(ast.Expression(node)), "<formula>", "eval"), namespace)
 
 
@@ -98,7 +100,9 @@ class Formula:
             case ast.Compare(left=ast.Name(id=name), ops=[ast.Is() | ast.IsNot()] as ops) if name in self.sheet.inputs:
                 # As it was read: a later line may have filled the input in.
                 empty = ast.Constant(None if self.sheet.inputs[name] is None else True)
-                return ast.Compare(self._add(empty, tree.symbol(name), context), ops, list(map(split, node.comparators)))
+                return ast.Compare(
+                    self._add(empty, tree.symbol(name), context), ops, list(map(split, node.comparators))
+                )
             case ast.Compare(left=left, ops=ops, comparators=others):
                 return ast.Compare(split(left), ops, list(map(split, others)))
             case ast.BoolOp(op=op, values=parts):
@@ -178,7 +182,7 @@ class Formula:
             return ""
         length = len(run(owner, self.sheet.namespace))
         if isinstance(index, ast.Slice):
-            chosen = run(ast.Subscript(ast.Constant(tuple(range(1, length + 1))), index, ast.Load()), self.sheet.namespace)  # type: ignore[arg-type]
+            chosen = range(1, length + 1)[run(index, self.sheet.namespace)]
             return f"{chosen[0]}…{chosen[-1]}" if chosen else ""
         position = run(index, self.sheet.namespace)
         if isinstance(position, int | np.integer):

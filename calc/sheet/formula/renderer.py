@@ -22,7 +22,9 @@ class TreeRenderer(BaseRenderer):
 
     name = "calcbook"
 
-    def __init__(self, leaf: Callable[[str, int | None], Math], length: Callable[[list[str]], int] | None = None) -> None:
+    def __init__(
+        self, leaf: Callable[[str, int | None], Math], length: Callable[[list[str]], int] | None = None
+    ) -> None:
         super().__init__()
         self.leaf, self.length = leaf, length
         self.entry: int | None = None
@@ -105,7 +107,7 @@ def _multiply(renderer: TreeRenderer, node: Any) -> Math:
 
 
 _handles("mult_op")(_multiply)
-_handles("matmult_op")(_multiply)
+_handles("mat_mult_op")(_multiply)
 
 
 @_handles("div_op")
@@ -225,7 +227,7 @@ def _evaluated_at(renderer: TreeRenderer, expression: Any, *pairs: Any) -> Math:
     return ["sub", ["group", "[", "]", renderer.show(expression)], places]
 
 
-CALCULUS: dict[str, Callable[..., Math]] = {
+CALCULUS: dict[str, Any] = {
     "Integral": _integral,
     "Derivative": _derivative,
     "Subs": _evaluated_at,

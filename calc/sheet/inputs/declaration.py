@@ -55,6 +55,8 @@ def document_faults(document: Any) -> list[str]:
         return []
     if not isinstance(document, dict):
         return [f"document: needs the entries {', '.join(DOCUMENT_FIELDS)}"]
-    strangers = [f"document, {unknown(str(key), DOCUMENT_FIELDS, 'field')}" for key in document if key not in DOCUMENT_FIELDS]
+    strangers = [
+        f"document, {unknown(str(key), DOCUMENT_FIELDS, 'field')}" for key in document if key not in DOCUMENT_FIELDS
+    ]
     nested = [f"document, {key}: a text is needed" for key, text in document.items() if isinstance(text, list | dict)]
     return strangers + nested

@@ -109,7 +109,9 @@ class Choice(Kind):
             if _loosely(word) == _loosely(typed):
                 return meaning
         if len(self.options) > 4:
-            raise ValueError(f"{typed!r} is not known; the nearest are {', '.join(nearest(str(typed), self.options, 3))}")
+            raise ValueError(
+                f"{typed!r} is not known; the nearest are {', '.join(nearest(str(typed), self.options, 3))}"
+            )
         raise ValueError(f"{typed!r} is not one of {', '.join(self.options)}")
 
 

@@ -1,0 +1,63 @@
+"""Helpers that the tests share."""
+
+import json
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import nbformat
+import numpy as np
+
+from calc.runner import catalogue
+from calc.runner.job import Job, Status
+from calc.runner.warm import preload
+from calc.runner.workers import run_jobs
+from calc.sheet.records import records_in
+from calc.units import Q
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+@dataclass
+class Run:
+    status: Status
+    message: str
+    results: dict
+    records: list
+    files: dict
+
+    def __getitem__(self, name):
+        """A result as a quantity."""
+        assert self.status <= Status.FAIL, self.message
+        entry = self.results["results"][name]
+        return Q(np.array(entry["value"], dtype=float)[()], entry["unit"])
+
+    @property
+    def verdicts(self):
+        return {check["id"]: check["passed"] for check in self.results["checks"]}
+
+
+def calculate(notebook, inputs=None, formats=(), language="en"):
+    """Runs a notebook as `calcbook run` does, in a forked worker."""
+    preload(formats)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        [(_, outcome)] = run_jobs([Job(catalogue.find(notebook), inputs or {}, folder, formats, language)], timeout=600)
+        files = {name: (folder / name).read_bytes() for name in outcome.files}
+    records = records_in(nbformat.from_dict(json.loads(files["calculation.ipynb"]))) if files else []
+    return Run(outcome.status, "\n".join(outcome.messages), outcome.results, records, files)
+
+
+def write_notebook(path, *cells):
+    """A cell that starts with a heading is Markdown; one that starts with "name: " holds the parameters."""
+    notebook = nbformat.v4.new_notebook(
+        metadata={"kernelspec": {"name": "python3", "display_name": "", "language": "python"}}
+    )
+    for source in ("from calc.notebook import *", *cells):
+        if source.startswith(("# ", "## ")):
+            notebook.cells.append(nbformat.v4.new_markdown_cell(source))
+        else:
+            tags = ["parameters"] if source.split(" ")[0].endswith(":") else []
+            notebook.cells.append(nbformat.v4.new_code_cell(source, metadata={"tags": tags}))
+    nbformat.write(notebook, path)
+    return path
