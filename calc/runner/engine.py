@@ -10,7 +10,7 @@ import os
 import sys
 import traceback
 from contextlib import redirect_stderr, redirect_stdout
-from typing import Any
+from typing import Any, TextIO
 
 from IPython.core.displayhook import DisplayHook
 from IPython.core.displaypub import DisplayPublisher
@@ -46,10 +46,12 @@ def _as_json(data: dict[str, Any]) -> dict[str, Any]:
 
 
 class _Stream(io.TextIOBase):
-    def __init__(self, name: str) -> None:
-        self.stream_name = name
+    def __init__(self, name: str, echo: TextIO | None = None) -> None:
+        self.stream_name, self.echo = name, echo
 
     def write(self, text: str) -> int:
+        if self.echo:
+            print(text, end="", file=self.echo, flush=True)
         if _outputs and _outputs[-1].get("name") == self.stream_name:
             _outputs[-1]["text"] += text
         elif text:
@@ -75,13 +77,15 @@ def shell() -> Any:
 
 class InProcessEngine(Engine):
     @classmethod
-    def execute_managed_notebook(cls, nb_man: Any, kernel_name: str, **_options: Any) -> None:
+    def execute_managed_notebook(
+        cls, nb_man: Any, kernel_name: str, echo: TextIO | None = None, **_options: Any
+    ) -> None:
         runner = shell()
         sys.path.insert(0, "")  # as in a kernel, a module beside the notebook can be imported
         code_cells = [cell for cell in nb_man.nb.cells if cell.cell_type == "code" and cell.source.strip()]
         for count, cell in enumerate(code_cells, 1):
             nb_man.cell_start(cell)
-            with redirect_stdout(_Stream("stdout")), redirect_stderr(_Stream("stderr")):
+            with redirect_stdout(_Stream("stdout")), redirect_stderr(_Stream("stderr", echo)):
                 result = runner.run_cell(cell.source, store_history=True)
             cell.execution_count, cell.outputs = count, from_dict(_outputs)
             _outputs.clear()

@@ -24,6 +24,7 @@ class Job:
     folder: Path
     formats: tuple[str, ...] = ("html", "pdf")
     language: str = "en"
+    shows_progress: bool = False
     faults: tuple[str, ...] = ()  # found before the run, to be reported with those that the notebook finds
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import sys
 from functools import cache
 from typing import Any
 
@@ -45,7 +46,9 @@ def execute(job: Job) -> Any:
         reads_inputs = [cell.source.lstrip().startswith(("%%inputs", "%inputs")) for cell in notebook.cells]
         notebook.cells = notebook.cells[: reads_inputs.index(True) + 1] if any(reads_inputs) else []
     try:
-        executed = papermill_engines.execute_notebook_with_engine("calcbook", notebook, "python3", progress_bar=False)
+        executed = papermill_engines.execute_notebook_with_engine(
+            "calcbook", notebook, "python3", progress_bar=False, echo=sys.stderr if job.shows_progress else None
+        )
     except InputError as error:
         faults += error.faults
     if faults:

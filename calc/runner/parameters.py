@@ -1,6 +1,5 @@
 """Parameter files: reading one, and writing the one that `calcbook show` prints."""
 
-import codecs
 import json
 import re
 from pathlib import Path
@@ -9,20 +8,9 @@ from typing import Any
 from calc import yaml_text
 from calc.errors import InputError
 from calc.runner.catalogue import Notebook
+from calc.textfile import decoded
 
 MAX_BYTES = 5_000_000
-
-
-def decoded(content: bytes) -> str:
-    """Text as Windows and spreadsheets save it: by its byte-order mark, else UTF-8, else Windows-1252."""
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return content.decode("utf-16")
-    if b"\x00" in content[:4]:
-        return content.decode("utf-16-be" if content[0] == 0 else "utf-16-le")
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return content.decode("cp1252")
 
 
 def read_mapping(path: Path) -> dict[str, Any]:

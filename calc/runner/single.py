@@ -47,7 +47,14 @@ def run_one(
         for file in files:
             parameters |= with_full_paths(read_mapping(file), notebook, file.parent)
         parameters |= with_full_paths(values, notebook, Path())
-        job = Job(notebook, parameters, output.absolute(), report_formats(formats), report_language(language))
+        job = Job(
+            notebook,
+            parameters,
+            output.absolute(),
+            report_formats(formats),
+            report_language(language),
+            shows_progress=True,
+        )
     except InputError as error:
         return output or OUTPUT, Outcome(Status.REFUSED, error.faults + notes)
     [(_, outcome)] = run_jobs([job])

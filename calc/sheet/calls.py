@@ -1,6 +1,7 @@
 """What a notebook calls from plain cells, and from %%calc lines."""
 
 import re
+import sys
 from typing import Any
 
 from calc.errors import CalculationError
@@ -60,6 +61,11 @@ def figure(drawing: Any, caption: str, /, system: bool = False, **values: Any) -
 
     sheet = current_sheet()
     sheet.emit({"kind": "figure", "caption": sheet.text(caption, **values), "system": system, **as_svg(drawing)})
+
+
+def progress(text: str) -> None:
+    """Tells whoever waits how far a long calculation has come. It leaves nothing in the report."""
+    print(text, file=sys.stderr, flush=True)
 
 
 def attach(name: str, text: str) -> None:

@@ -28,7 +28,7 @@ _MISSPELT = {"Mpa": "MPa", "MPA": "MPa", "mpa": "MPa"}
 
 
 def read_number_and_unit(text: str, decimal_mark: str | None = None) -> tuple[float, str]:
-    """Splits off the number. `decimal_mark` settles "1,539" where the surrounding table shows which mark is meant."""
+    """Splits off the number. `decimal_mark` is the one that a surrounding table uses, or "?" if it may be either."""
     clean = " ".join(text.translate(_DASHES).split())
     if re.match(r"[+-]?(nan|inf|infinity|∞)(?![a-z])", clean, re.IGNORECASE):
         raise ValueError(f"{text!r} is not a finite number")
@@ -50,8 +50,8 @@ def _plain_digits(digits: str, text: str, decimal_mark: str | None) -> str:
         mark = grouped[1]
         if mark == decimal_mark or (mark == "." and decimal_mark is None):
             return digits.replace(",", ".")
-        if mark == "," and decimal_mark == ".":
-            return digits.replace(",", "")
+        if decimal_mark in (".", ","):
+            return digits.replace(mark, "")
         raise ValueError(
             f"in {text!r} the {'comma' if mark == ',' else 'point'} may be a decimal or a thousands mark; "
             f"write {digits.replace(mark, '')} or {digits}0"
