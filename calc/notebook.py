@@ -8,7 +8,7 @@ from calc.errors import InputError
 from calc.language import N_
 from calc.materials import sia
 from calc.sheet import magics
-from calc.sheet.calls import attach, derived, figure, heading, note, progress, proviso, use, warn
+from calc.sheet.calls import attach, derived, figure, heading, note, progress, proviso, trial, use, warn
 from calc.sheet.formula.functions import (
     acos,
     acot,
@@ -36,7 +36,7 @@ deg, rad, mrad, permille, percent = registry.deg, registry.rad, registry.mrad, r
 
 __all__ = [
     *kinds.__all__,
-    "attach", "derived", "figure", "heading", "note", "progress", "proviso", "use", "warn",
+    "attach", "derived", "figure", "heading", "note", "progress", "proviso", "trial", "use", "warn",
     "InputError", "N_", "Q", "sia", "stack",
     "acos", "acot", "asin", "atan", "atan2", "cbrt", "ceil", "cos", "cot", "exp", "floor", "log", "pi", "sin", "sqrt",
     "tan",

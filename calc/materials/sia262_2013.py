@@ -1,5 +1,6 @@
 """SIA 262:2013, with the load factors of SIA 260, as data. A clause is named only where a source confirms it."""
 
+from calc.language import N_
 from calc.materials.grades import ConcreteClass, SteelGrade, StrandGrade
 from calc.units import Q
 
@@ -37,9 +38,33 @@ eps_ud = Q(20.0, "permille")
 xi_max = 0.35
 k_p0_max = 0.7
 k_p_max = 0.75
+k_c_web = 0.55
+k_c_max = 0.65
+alpha_min = Q(30.0, "deg")
+alpha_min_tension = Q(40.0, "deg")
+alpha_max = Q(45.0, "deg")
 
 clauses = {
     "gamma_c": "SIA 261, Tab. 28",
     "k_p0_max": "SIA 262, 4.1.5.2.2",
     "k_p_max": "SIA 262, (20)",
+    "k_c_web": "SIA 262, 4.3.3.3.2",
+    "alpha_min": "SIA 262, 4.3.3.3.2",
+}
+# For the list of symbols, where a formula uses a constant without a line of its own.
+meanings = {
+    "gamma_G": N_("Load factor for permanent loads"),
+    "gamma_Q": N_("Load factor for variable loads"),
+    "gamma_c": N_("Unit weight of reinforced concrete"),
+    "k_E": N_("Factor for the modulus of concrete"),
+    "eps_c2d": N_("Crushing strain"),
+    "eps_ud": N_("Design rupture strain of the strand"),
+    "xi_max": N_("Largest relative depth of the neutral axis"),
+    "k_p0_max": N_("Largest initial tendon stress over `f_pk`"),
+    "k_p_max": N_("Largest jacking stress over `f_pk`"),
+    "k_c_web": N_("Strength factor of a cracked web"),
+    "k_c_max": N_("Largest strength factor of a cracked web"),
+    "alpha_min": N_("Least inclination of the compression field"),
+    "alpha_min_tension": N_("Least inclination of the compression field under tension"),
+    "alpha_max": N_("Largest inclination of the compression field"),
 }

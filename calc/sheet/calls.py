@@ -2,14 +2,14 @@
 
 import re
 import sys
+from types import SimpleNamespace
 from typing import Any
 
 from calc.errors import CalculationError
 from calc.sheet.formula.operands import Formula
 from calc.sheet.formula.rewriting import derived_formula
-from calc.sheet.magics import current_sheet
+from calc.sheet.magics import current_sheet, working_on
 from calc.sheet.named_sheets import use_sheet
-from calc.sheet.state import Sheet
 
 
 def _say(kind: str, text: str, values: dict[str, Any], **more: Any) -> None:
@@ -48,11 +48,18 @@ def use(name: str, /, *lines: str, suffix: str = "", label: str = "", at: int | 
     use_sheet(sheet, name, lines, names, suffix, sheet.text(label) if label else None, index)
 
 
+def trial(name: str, /, *lines: str, **values: Any) -> SimpleNamespace:
+    """What a named sheet gives with `values` in the place of the notebook's own. Nothing is printed or kept."""
+    scratch = current_sheet().scratch(values)
+    with working_on(scratch):
+        use_sheet(scratch, name, lines, {}, "", None, None)
+    return SimpleNamespace(**{key: scratch.namespace[key] for key in scratch.uses})
+
+
 def derived(name: str, /, **values: Any) -> Any:
     """The value of what %%derive found for `name`, with `values` in the place of the notebook's own."""
     sheet = current_sheet()
-    scratch = Sheet(sheet.namespace | values, lambda _records: None)
-    return Formula(derived_formula(name, sheet.derived), scratch, printed=False).evaluate()
+    return Formula(derived_formula(name, sheet.derived), sheet.scratch(values), printed=False).evaluate()
 
 
 def figure(drawing: Any, caption: str, /, system: bool = False, **values: Any) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 
 from calc.errors import CalculationError, InputError
 from calc.language import N_
+from calc.materials import sia
 from calc.sheet import checks
 from calc.sheet.formula.operands import Formula, run
 from calc.sheet.formula.printing import Printing, distinct
@@ -91,6 +92,13 @@ class Working:
             raise InputError(self.sheet.fault(formula.uses or [name], cause))
         if value is None or callable(value):
             raise CalculationError(f"{ast.unparse(node)} has no value")
+        if not self.sheet.is_silent:
+            self._print_line(name, node, value, formula.uses, comment, statement)
+        self.sheet.assign(name, value, [use for use in formula.uses if use != name] or self.sheet.uses.get(name))
+
+    def _print_line(
+        self, name: str, node: ast.expr, value: Any, uses: list[str], comment: Comment, statement: ast.stmt
+    ) -> None:
         shown = value[self.index] if self.index is not None and magnitude(value).ndim else value
         node = self._chosen(node)
         printing = Printing(Formula(node, self.sheet), self.index, is_angle(value))
@@ -102,7 +110,7 @@ class Working:
             "kind": "line",
             "name": name,
             "sides": [distinct([tree.symbol(name), *steps])],
-            "uses": formula.uses,
+            "uses": uses,
         }
         if magnitude(value).size <= LONGEST_STORED:
             record["stored"] = stored(value)
@@ -110,7 +118,6 @@ class Working:
             clauses = getattr(run(node.value, self.sheet.namespace), "clauses", {})
             comment = comment._replace(reference=clauses.get(node.attr, ""))
         self._emit(record, comment, statement)
-        self.sheet.assign(name, value, [use for use in formula.uses if use != name] or self.sheet.uses.get(name))
 
     def _is_symbol(self, node: ast.expr) -> bool:
         named = node.value if isinstance(node, ast.Subscript) else node
@@ -154,6 +161,8 @@ class Working:
             statement = rest[0]  # type: ignore[assignment]
 
     def _emit_reasons(self, tests: list[ast.expr], comment: Comment) -> None:
+        if self.sheet.is_silent:
+            return
         found = [reason for test in tests for reason in checks.reasons(test, self.sheet, self.index)]
         reasons = [self._worded(reason) for i, reason in enumerate(found) if reason not in found[:i]]
         if reasons or comment.description:
@@ -186,4 +195,13 @@ class Working:
 
     def _emit(self, record: Record, comment: Comment, statement: ast.stmt | None = None) -> None:
         described = {"description": self._text(comment.description, bool(statement)), "reference": comment.reference}
-        self.sheet.emit(record | described)
+        constants = _constants_in(statement) if statement else []
+        self.sheet.emit(record | described | ({"constants": constants} if constants else {}))
+
+
+def _constants_in(statement: ast.stmt) -> list[Record]:
+    parts = [part for part in ast.walk(statement) if isinstance(part, ast.Attribute) and part.attr in sia.meanings]
+    names = [part.attr for part in parts if ast.unparse(part.value) == "sia"]
+    return [
+        {"name": n, "description": prose.text(sia.meanings[n]), "shown": [tree.value(getattr(sia, n))]} for n in names
+    ]

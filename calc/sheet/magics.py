@@ -1,5 +1,7 @@
 """The cell magics, and the sheet of the running IPython shell."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from IPython import get_ipython
@@ -23,6 +25,15 @@ def current_sheet() -> Sheet:
         shell.calcbook_sheet = Sheet(shell.user_ns, _publish)
     sheet: Sheet = shell.calcbook_sheet
     return sheet
+
+
+@contextmanager
+def working_on(sheet: Sheet) -> Iterator[None]:
+    outer, get_ipython().calcbook_sheet = current_sheet(), sheet
+    try:
+        yield
+    finally:
+        get_ipython().calcbook_sheet = outer
 
 
 def _publish(records: list[Record]) -> None:

@@ -19,9 +19,10 @@ Record: TypeAlias = dict[str, Any]
 
 
 class Sheet:
-    def __init__(self, namespace: dict[str, Any], publish: Callable[[list[Record]], None]) -> None:
+    def __init__(self, namespace: dict[str, Any], publish: Callable[[list[Record]], None] | None) -> None:
         self.namespace = namespace
         self.inputs: dict[str, Any] = {}
+        self.not_used: set[str] = set()
         self.uses: dict[str, list[str]] = {}
         self.derived: dict[str, Any] = {}
         self.local_sheets: dict[str, Source] = {}
@@ -29,6 +30,7 @@ class Sheet:
         self._typed: dict[str, Any] = {}
         self._assigned: dict[str, Any] = {}
         self._publish = publish
+        self.is_silent = publish is None
         self._pending: list[Record] | None = None
 
     def start(self, typed: dict[str, Any], values: dict[str, Any]) -> None:
@@ -37,8 +39,23 @@ class Sheet:
             if name not in typed and self.namespace.get(name) is value:
                 self.namespace.pop(name, None)
         self._typed, self.inputs, self.uses, self._assigned = typed, values, {}, {}
+        self.not_used = set()
         for name, value in values.items():
             self.assign(name, value)
+
+    def set_aside(self, name: str) -> None:
+        """An input that another one replaces counts as empty, and is not listed."""
+        self.not_used.add(name)
+        self.inputs[name] = None
+        self.assign(name, None)
+
+    def scratch(self, values: dict[str, Any]) -> "Sheet":
+        """A copy that prints nothing, with other values in some places."""
+        other = Sheet(self.namespace | values, None)
+        other.inputs = {name: values.get(name, value) for name, value in self.inputs.items()}
+        other.uses = self.uses | {name: [] for name in values}
+        other.derived, other.local_sheets = self.derived, self.local_sheets
+        return other
 
     def as_typed(self, name: str) -> Any:
         """An input as it was typed, also when the inputs are read a second time."""
@@ -95,7 +112,7 @@ class Sheet:
             yield records
         finally:
             self._pending = None
-            if records:
+            if records and self._publish:
                 self._publish(records)
 
     @contextmanager

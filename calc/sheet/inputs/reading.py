@@ -32,9 +32,10 @@ def read_inputs(sheet: Sheet, rules: Source, cells_run: Sequence[str]) -> None:
         except InputError as error:
             faults += error.faults
     sheet.start(typed, values)
-    faults += _broken_rules(sheet, rules, set(parameters) - set(values))
+    faults += _broken_rules(sheet, rules, rules.statements, set(parameters) - set(values), given)
     if faults:
         raise InputError(*faults)
+    parameters = {name: parameter for name, parameter in parameters.items() if name not in sheet.not_used}
     origins = space.get("input_origins") or {}
     document = space.get("document") or {}
     sheet.emit(
@@ -64,9 +65,24 @@ def _declared_and_given(cells_run: Sequence[str]) -> tuple[dict[str, Parameter],
     raise CalculationError('No parameters cell has run. Run it first; it declares inputs as l: Length = "12 m".')
 
 
-def _broken_rules(sheet: Sheet, rules: Source, unreadable: set[str]) -> list[str]:
-    faults = []
-    for statement in rules.statements:
+def _broken_rules(
+    sheet: Sheet, rules: Source, statements: list[ast.stmt], unreadable: set[str], given: list[str]
+) -> list[str]:
+    faults: list[str] = []
+    for statement in statements:
+        if isinstance(statement, ast.Delete):
+            faults += [
+                f"{name}: {rules.comment(statement).description}" for name in names_in(statement) if name in given
+            ]
+            for name in names_in(statement):
+                sheet.set_aside(name)
+            continue
+        if isinstance(statement, ast.If):
+            if not unreadable & set(names_in(statement.test)):
+                with sheet.locating(rules, statement):
+                    holds = Formula(statement.test, sheet, printed=False).evaluate()
+                faults += _broken_rules(sheet, rules, statement.body if holds else statement.orelse, unreadable, given)
+            continue
         if not isinstance(statement, ast.Expr):
             raise CalculationError(f"{rules.place(statement.lineno)}: a rule is a condition such as d < h")
         names = [name for name in names_in(statement) if name in sheet.inputs or name in unreadable]
