@@ -11,6 +11,9 @@ import numpy as np
 
 from calc.units import Q, Quantity
 
+# A moment below this share of the largest fixed-end moment is what rounding leaves of zero.
+_ROUNDING_NOISE = 1e-14
+
 
 @dataclass(frozen=True)
 class BeamForces:
@@ -96,6 +99,8 @@ class ContinuousBeam:
             M_left[..., 0] = 0.0 - springs[0] * theta[..., 0]
         if not self.fixed_right:
             M_right[..., -1] = 0.0 + springs[-1] * theta[..., -1]
+        noise = _ROUNDING_NOISE * np.maximum(abs(held_left), abs(held_right)).max(axis=-1, keepdims=True)
+        M_left, M_right = (np.where(abs(M) <= noise, 0.0, M) for M in (M_left, M_right))
         return BeamForces(self.l, Q(load, "kN/m"), Q(M_left, "kNm"), Q(M_right, "kNm"), Q(theta, angle))
 
 
