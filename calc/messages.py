@@ -21,7 +21,7 @@ _TEXT_ARGUMENT = {"_": 0, "N_": 0, "note": 0, "warn": 0, "proviso": 0, "heading"
 def sources() -> list[Path]:
     templates = sorted(TEMPLATES.glob("*/*.j2"))
     code = sorted(path for pattern in ("*.py", "*.calc") for path in PACKAGE.rglob(pattern))
-    return [*templates, *code, *sorted(path for path in NOTEBOOKS.glob("*/*.ipynb"))]
+    return [*templates, *code, *sorted(NOTEBOOKS.glob("*/*.ipynb")), TEMPLATES / "blank.ipynb"]
 
 
 def messages_in(path: Path) -> list[str]:

@@ -5,12 +5,9 @@ import textwrap
 from pathlib import Path
 from typing import Any
 
+from calc.errors import InputError
 from calc.runner.job import Outcome, Status
 from calc.units.digits import digits_text, utilisation_text
-
-
-def print_refusal(faults: list[str]) -> None:
-    print("Input refused:", *(f"  {fault}" for fault in faults), sep="\n", file=sys.stderr)
 
 
 def _amount(stored: dict[str, Any]) -> str:
@@ -20,8 +17,7 @@ def _amount(stored: dict[str, Any]) -> str:
 
 def print_outcome(outcome: Outcome, folder: Path) -> None:
     if outcome.status == Status.REFUSED:
-        print_refusal(outcome.messages)
-        return
+        raise InputError(*outcome.messages)
     for message in outcome.messages:
         print(f"{'Error' if outcome.status == Status.ERROR else 'Note'}: {message}", file=sys.stderr)
     if outcome.status == Status.ERROR:

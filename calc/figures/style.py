@@ -48,7 +48,7 @@ def symbol(name: str) -> str:
     """A symbol as the report prints it, for use in a label."""
     spelt = spell(name)
     base = spelt.base if spelt.italic else rf"\mathrm{{{spelt.base}}}"
-    prefix = rf"\mathrm{{{spelt.prefix}}}" if spelt.prefix else ""
+    prefix = rf"\mathrm{{{spelt.prefix}}}".replace("\u00a0", r"\,") if spelt.prefix else ""
     subscript = rf"_\mathrm{{{spelt.subscript.replace(',', '{,}')}}}" if spelt.subscript else ""
     primes = "'" * len(spelt.primes.replace("″", "′′"))
     return f"${prefix}{base}{primes}{subscript}$"

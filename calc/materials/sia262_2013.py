@@ -35,6 +35,7 @@ gamma_c = Q(25.0, "kN/m^3")
 k_E = 10000
 eps_c2d = Q(3.0, "permille")
 eps_ud = Q(20.0, "permille")
+eps_sud = Q(45.0, "permille")
 xi_max = 0.35
 k_p0_max = 0.7
 k_p_max = 0.75
@@ -59,6 +60,7 @@ meanings = {
     "k_E": N_("Factor for the modulus of concrete"),
     "eps_c2d": N_("Crushing strain"),
     "eps_ud": N_("Design rupture strain of the strand"),
+    "eps_sud": N_("Design rupture strain of the reinforcing steel"),
     "xi_max": N_("Largest relative depth of the neutral axis"),
     "k_p0_max": N_("Largest initial tendon stress over `f_pk`"),
     "k_p_max": N_("Largest jacking stress over `f_pk`"),

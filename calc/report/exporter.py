@@ -5,21 +5,25 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from nbconvert.exporters import TemplateExporter
-from traitlets import default
 
-from calc.report.outline import outline
-from calc.resources import TEMPLATES
+from calc.report.office import logo_file, search_path
+from calc.report.outline import Outline, outline
 
 
 class ReportExporter(TemplateExporter):
+    """Exports an executed notebook. Its resources may name a `logo`, and an `imprint` to print instead of its own."""
+
     pandoc_writer: ClassVar[str]
+
+    def __init__(self, config: Any = None, templates: Path | None = None, **kw: Any) -> None:
+        self.templates = templates
+        super().__init__(config, template_paths=search_path(templates), **kw)
 
     def report_filters(self) -> dict[str, Any]:
         raise NotImplementedError
 
-    @default("template_paths")
-    def _template_paths(self, prune: bool = True, root_dirs: Any = None) -> list[str]:
-        return [str(TEMPLATES)]
+    def typeset(self, report: Outline) -> bytes:
+        raise NotImplementedError
 
     def _init_preprocessors(self) -> None:
         """None: a report is made from the records as they are, whatever a user's nbconvert settings say."""
@@ -37,5 +41,9 @@ class ReportExporter(TemplateExporter):
     def from_notebook_node(self, nb: Any, resources: Any = None, **kw: Any) -> tuple[Any, Any]:
         resources = self._init_resources(resources)
         about = resources["metadata"]
-        resources["report"] = outline(nb, Path(about.get("path") or "."), about["name"], self.pandoc_writer)
-        return self.template.render(resources=resources).lstrip(), resources
+        logo = logo_file(resources.get("logo"), self.templates)
+        folder = Path(about.get("path") or ".")
+        report = outline(
+            nb, folder, about["name"], self.pandoc_writer, logo, bool(self.templates), resources.get("imprint")
+        )
+        return self.typeset(report), resources

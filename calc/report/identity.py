@@ -4,6 +4,8 @@ import hashlib
 import json
 from typing import Any
 
+from calc import __version__
+
 INJECTED = "injected-parameters"
 
 
@@ -14,6 +16,11 @@ def notebook_id(notebook: Any, file_stem: str) -> str:
 
 def own_cells(notebook: Any) -> list[Any]:
     return [cell for cell in notebook.cells if INJECTED not in cell.metadata.get("tags", [])]
+
+
+def imprint(notebook: Any, results: dict[str, Any], version: str = __version__) -> str:
+    parts = [f"calcbook {version}", results["notebook"], results["edition"], fingerprint(notebook, results)]
+    return " · ".join(filter(None, parts))
 
 
 def fingerprint(notebook: Any, results: dict[str, Any]) -> str:

@@ -2,16 +2,18 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from calc import __version__
-from calc.language import _, current_language
+from calc.language import N_, _, current_language
 from calc.report import markdown
-from calc.report.blocks import Block, blocks_of
-from calc.report.identity import fingerprint, notebook_id
+from calc.report.blocks import Block, blocks_of, image_file
+from calc.report.bundle import bundle, data_files
+from calc.report.glossary import symbols_of
+from calc.report.identity import imprint, notebook_id
 from calc.sheet.records import governing, records_in, results_of
+from calc.typeset import prose
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,12 @@ class Outline:
     imprint: str
     blocks: list[Block]
     logo: Block | None = None
+    attachments: dict[str, bytes] = field(default_factory=dict)
+    own_verdict: tuple[str, str] | None = None  # state and words, for a page that is not a calculation
+
+    @property
+    def symbols(self) -> list[Block]:
+        return symbols_of(self.blocks)
 
     @property
     def checks(self) -> list[Block]:
@@ -32,8 +40,10 @@ class Outline:
         return [block for kind in ("warning", "proviso") for block in self.blocks if block["kind"] == kind]
 
     @property
-    def passed(self) -> bool:
-        return all(check["passed"] for check in self.checks)
+    def state(self) -> str:
+        if self.own_verdict or not self.checks:
+            return self.own_verdict[0] if self.own_verdict else "proviso"
+        return "pass" if all(check["passed"] for check in self.checks) else "fail"
 
     @property
     def governing(self) -> Block | None:
@@ -41,6 +51,8 @@ class Outline:
 
     @property
     def verdict(self) -> str:
+        if self.own_verdict:
+            return self.own_verdict[1]
         count, failed = len(self.checks), sum(not check["passed"] for check in self.checks)
         if count == 0:
             return _("This calculation makes no check.")
@@ -53,22 +65,29 @@ class Outline:
         return _("{failed} of {count} checks are not satisfied.").format(failed=failed, count=count)
 
 
-def outline(notebook: Any, folder: Path, name: str, writer: str) -> Outline:
+def outline(
+    notebook: Any, folder: Path, name: str, writer: str, logo: Path | None, own_templates: bool, footer: str | None
+) -> Outline:
     """`writer` is pandoc's name for the format in which Markdown is wanted."""
     records = records_in(notebook)
     results = results_of(records, notebook_id(notebook, name))
     blocks = list(blocks_of(notebook, folder))
     title = next((block for block in blocks if block.get("level") == 1 and "source" in block), None)
     blocks = _without_empty_sections(_system_first([block for block in blocks if block is not title]))
-    _number(blocks)
+    if any(block["kind"] in ("line", "inputs") for block in blocks):
+        blocks += [{"kind": "heading", "level": 2, "text": prose.text(N_("Symbols"))}, {"kind": "symbols"}]
+    number_blocks(blocks)
     add_markup(blocks, writer)
-    imprint = [f"calcbook {__version__}", results["notebook"], results["edition"], fingerprint(notebook, results)]
+    picture = image_file(logo) if logo else None
+    attachments = bundle(notebook, results, own_templates) | data_files(notebook)
     return Outline(
         title=title["source"] if title else results["notebook"],
         language=current_language(),
         document=next((record["document"] for record in records if "document" in record), {}),
-        imprint=" · ".join(filter(None, imprint)),
+        imprint=footer or imprint(notebook, results),
         blocks=blocks,
+        logo=picture,
+        attachments=attachments | ({f"logo.{picture['extension']}": picture["content"]} if picture else {}),
     )
 
 
@@ -97,7 +116,7 @@ def _without_empty_sections(blocks: list[Block]) -> list[Block]:
     return kept[::-1]
 
 
-def _number(blocks: list[Block]) -> None:
+def number_blocks(blocks: list[Block]) -> None:
     counts: Counter[str] = Counter()
     section: list[int] = []
     for block in blocks:

@@ -1,25 +1,22 @@
 """The PDF report."""
 
+from functools import cached_property
 from typing import Any
 
 from traitlets import default
 
 from calc.report.exporter import ReportExporter
+from calc.report.outline import Outline
 from calc.report.typst_pdf import TypstProject
 
 
 class PdfReport(ReportExporter):
-    export_from_notebook = "calcbook PDF"
     output_mimetype = "application/pdf"
     pandoc_writer = "typst-smart"
 
-    def __init__(self, config: Any = None, **kw: Any) -> None:
-        self.project = TypstProject()
-        super().__init__(config, **kw)
-
-    @default("file_extension")
-    def _file_extension_default(self) -> str:
-        return ".pdf"
+    @cached_property
+    def project(self) -> TypstProject:
+        return TypstProject()
 
     @default("template_file")
     def _template_file_default(self) -> str:
@@ -28,6 +25,6 @@ class PdfReport(ReportExporter):
     def report_filters(self) -> dict[str, Any]:
         return self.project.filters
 
-    def from_notebook_node(self, nb: Any, resources: Any = None, **kw: Any) -> tuple[Any, Any]:
-        source, resources = super().from_notebook_node(nb, resources, **kw)
-        return self.project.compile(source), resources
+    def typeset(self, report: Outline) -> bytes:
+        self.project.files |= report.attachments
+        return self.project.compile(self.template.render(report=report))

@@ -1,13 +1,14 @@
 """The notebooks of the workbook. Listing them imports nothing heavy."""
 
+import ast
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from calc.errors import InputError, unknown
-from calc.resources import NOTEBOOKS
+from calc.resources import NOTEBOOKS, TEMPLATES
 
 if TYPE_CHECKING:
     from calc.sheet.inputs.declaration import Parameter
@@ -17,20 +18,41 @@ if TYPE_CHECKING:
 class Notebook:
     id: str
     path: Path
+    unsaved_text: str | None = field(default=None, repr=False)  # stands in for the file's content
 
     @cached_property
     def text(self) -> str:
         try:
-            text = self.path.read_text(encoding="utf-8-sig")
+            text = self.unsaved_text or self.path.read_text(encoding="utf-8-sig")
             if not isinstance(json.loads(text)["cells"], list):
                 raise TypeError
         except (ValueError, KeyError, TypeError):
             raise InputError(f"{self.path}: not a Jupyter notebook") from None
         return text
 
-    @property
+    @cached_property
     def cells(self) -> list[dict[str, Any]]:
         return [cell | {"source": "".join(cell["source"])} for cell in json.loads(self.text)["cells"]]
+
+    @property
+    def based_on(self) -> str | None:
+        """The workbook's notebook that this one is, or was copied from."""
+        if self.path == BLANK.path or self.path == NOTEBOOKS / f"{self.id}.ipynb":
+            return self.id
+        original = json.loads(self.text).get("metadata", {}).get("calcbook", {}).get("based_on")
+        return original or next((n.id for n in workbook().values() if n.title == self.title), None)
+
+    def _tagged(self, tag: str) -> str:
+        return next((cell["source"] for cell in self.cells if tag in cell.get("metadata", {}).get("tags", [])), "")
+
+    @property
+    def injected(self) -> dict[str, Any]:
+        """The parameters of an earlier run, if this is an executed notebook."""
+        try:
+            statements: list[Any] = ast.parse(self._tagged("injected-parameters")).body
+            return {statement.targets[0].id: ast.literal_eval(statement.value) for statement in statements}
+        except (SyntaxError, ValueError, AttributeError):
+            raise InputError(f"{self.path}: the cell of injected parameters may hold only name = value") from None
 
     @property
     def title(self) -> str:
@@ -41,8 +63,10 @@ class Notebook:
     def parameters(self) -> "dict[str, Parameter]":
         from calc.sheet.inputs.declaration import declared
 
-        tagged = [cell for cell in self.cells if "parameters" in cell.get("metadata", {}).get("tags", [])]
-        return declared(tagged[0]["source"]) if tagged else {}
+        return declared(self._tagged("parameters"))
+
+
+BLANK = Notebook("blank", TEMPLATES / "blank.ipynb")
 
 
 def workbook() -> dict[str, Notebook]:

@@ -4,6 +4,7 @@ import json
 import os
 import sys
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import nbformat
@@ -16,6 +17,7 @@ from calc.report.identity import own_cells
 from calc.runner import folder
 from calc.runner.engine import InProcessEngine, shell
 from calc.runner.job import Job, Outcome, Status
+from calc.runner.reads import Reads
 from calc.sheet import magics
 from calc.sheet.inputs.declaration import RESERVED
 from calc.sheet.records import as_json, records_in, results_of
@@ -23,31 +25,35 @@ from calc.sheet.records import as_json, records_in, results_of
 
 def run_member(job: Job) -> Outcome:
     try:
+        reads = Reads(job.notebook.path.parent)
         notebook = execute(job)
-        results = results_of(records_in(notebook), job.notebook.id)
+        records = records_in(notebook)
+        results = results_of(records, job.notebook.id)
         files = _files(job, notebook, results)
-        notes = folder.publish(job.folder, files)
+        titles = {record["name"]: record["description"] for record in records if record["kind"] == "check"}
+        notes = folder.publish(job.folder, files, {"key": job.key, "read": reads.digests(records), "titles": titles})
     except InputError as error:
         return Outcome(Status.REFUSED, error.faults)
     except (CalcbookError, OSError) as error:
         return Outcome(Status.ERROR, [str(error)])
-    return Outcome(Status.PASS if results["status"] == "pass" else Status.FAIL, notes, results, list(files))
+    return Outcome(Status.of(results), notes, results, list(files), titles)
 
 
 def execute(job: Job) -> Any:
-    os.environ[language.VARIABLE] = job.language
+    os.environ[language.VARIABLE] = job.settings.language
     os.chdir(job.notebook.path.parent)
-    known = job.notebook.parameters
+    known, given = job.notebook.parameters, job.notebook.injected | job.parameters
     # papermill would write any name into the notebook as code, so only declared ones reach it.
-    parameters = {name: value for name, value in job.parameters.items() if name in (*known, *RESERVED)}
-    faults = [*job.faults, *(unknown(name, known) for name in job.parameters if name not in parameters)]
+    parameters = {name: value for name, value in given.items() if name in (*known, *RESERVED)}
+    faults = [*job.faults, *(unknown(name, known) for name in given if name not in parameters)]
     notebook = _prepared(job, parameters)
+    reads_inputs = [cell.source.lstrip().startswith(("%%inputs", "%inputs")) for cell in notebook.cells]
     if faults:
-        reads_inputs = [cell.source.lstrip().startswith(("%%inputs", "%inputs")) for cell in notebook.cells]
         notebook.cells = notebook.cells[: reads_inputs.index(True) + 1] if any(reads_inputs) else []
+    echo = sys.stderr if job.shows_progress else None
     try:
         executed = papermill_engines.execute_notebook_with_engine(
-            "calcbook", notebook, "python3", progress_bar=False, echo=sys.stderr if job.shows_progress else None
+            "calcbook", notebook, "python3", progress_bar=False, echo=echo
         )
     except InputError as error:
         faults += error.faults
@@ -60,7 +66,8 @@ def _prepared(job: Job, parameters: dict[str, Any]) -> Any:
     papermill_engines.register("calcbook", InProcessEngine)
     magics.register(shell())
     notebook = nbformat.v4.to_notebook(json.loads(job.notebook.text))
-    notebook.metadata.update(papermill={}, calcbook={"notebook": job.notebook.id})
+    about = {"notebook": job.notebook.id, "based_on": job.notebook.based_on, "language": job.settings.language}
+    notebook.metadata.update(papermill={}, calcbook=about)
     notebook.cells = own_cells(notebook)
     for cell in notebook.cells:
         cell.metadata.setdefault("tags", [])
@@ -70,19 +77,20 @@ def _prepared(job: Job, parameters: dict[str, Any]) -> Any:
 
 
 @cache
-def exporter(file_format: str) -> Any:
+def exporter(file_format: str, templates: Path | None) -> Any:
     from calc.report.html import HtmlReport
     from calc.report.pdf import PdfReport
 
-    return {"html": HtmlReport, "pdf": PdfReport}[file_format]()
+    return {"html": HtmlReport, "pdf": PdfReport}[file_format](templates=templates)
 
 
 def _files(job: Job, notebook: Any, results: dict[str, Any]) -> dict[str, bytes]:
     attached = [record for record in records_in(notebook) if record["kind"] == "attachment"]
     files = {record["file"]: record.pop("content").encode("utf-8-sig") for record in attached}
-    about = {"name": job.notebook.id, "path": str(job.notebook.path.parent)}
-    for file_format in job.formats:
-        report, _resources = exporter(file_format).from_notebook_node(notebook, {"metadata": dict(about)})
-        files[f"report.{file_format}"] = report.encode() if isinstance(report, str) else report
+    for file_format in job.settings.formats:
+        about = {"name": job.notebook.id, "path": str(job.notebook.path.parent)}
+        resources = {"metadata": about, "logo": job.settings.logo, "imprint": job.imprint}
+        report, _resources = exporter(file_format, job.settings.templates).from_notebook_node(notebook, resources)
+        files[f"report.{file_format}"] = report
     files["calculation.ipynb"] = json.dumps(notebook, ensure_ascii=False).encode()
     return files | {"results.json": as_json(results)}

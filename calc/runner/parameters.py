@@ -27,11 +27,15 @@ def read_mapping(path: Path) -> dict[str, Any]:
     return content or {}
 
 
-def with_full_paths(values: dict[str, Any], notebook: Notebook, base: Path) -> dict[str, Any]:
-    """A data file is named relative to the file, or the command line, that names it."""
+def file_parameters(notebook: Notebook) -> list[str]:
     from calc.sheet.inputs.scalars import DataFile
 
-    files = [name for name, p in notebook.parameters.items() if isinstance(getattr(p.kind, "kind", p.kind), DataFile)]
+    return [name for name, p in notebook.parameters.items() if isinstance(getattr(p.kind, "kind", p.kind), DataFile)]
+
+
+def with_full_paths(values: dict[str, Any], notebook: Notebook, base: Path) -> dict[str, Any]:
+    """A data file is named relative to the file, or the command line, that names it."""
+    files = file_parameters(notebook)
     named = {name: values[name] for name in files if isinstance(values.get(name), str) and values[name].strip()}
     return values | {name: str((base / path.strip()).absolute()) for name, path in named.items()}
 

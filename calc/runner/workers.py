@@ -1,5 +1,6 @@
 """Each member runs in a process of its own, so nothing passes from one to the next and none can stop the rest."""
 
+import contextlib
 import multiprocessing
 import os
 import signal
@@ -20,6 +21,9 @@ START_METHOD = "fork" if sys.platform == "linux" else "spawn"
 
 def _serve(job: Job, connection: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops its workers itself
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    if sys.platform != "win32":
+        os.setpgid(0, 0)  # so that whatever the notebook starts ends with the worker
     threading.Thread(target=_end_with_parent, daemon=True).start()
     try:
         from calc.runner.member import run_member
@@ -35,7 +39,14 @@ def _end_with_parent() -> None:
     parent = multiprocessing.parent_process()
     assert parent is not None
     parent.join()
+    _end_group(os.getpid())
     os._exit(Status.ERROR)
+
+
+def _end_group(leader: int) -> None:
+    if sys.platform != "win32":
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.killpg(leader, signal.SIGKILL)
 
 
 class Worker:
@@ -44,6 +55,7 @@ class Worker:
         self.job, self.timeout, self.started = job, timeout, time.monotonic()
         self.connection, sender = context.Pipe(duplex=False)
         self.process = context.Process(target=_serve, args=(job, sender))
+        sys.stdout.flush()
         self.process.start()
         sender.close()
 
@@ -63,6 +75,7 @@ class Worker:
         return None
 
     def stop(self) -> None:
+        _end_group(self.process.pid)
         self.process.kill()
         self.process.join()
         self.connection.close()

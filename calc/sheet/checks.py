@@ -20,6 +20,8 @@ from calc.units import is_angle, is_quantity, number
 
 # A closure holds if its sides differ by less than this share of their largest term.
 CLOSURE_TOLERANCE = 1e-4
+# In kN, kNm or MPa: by symmetry, all terms of a closure can be rounding noise.
+_NEGLIGIBLE_FORCE = 1e-7
 _OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "=", "∈": "∉", "∉": "∈"}
 
 
@@ -96,11 +98,17 @@ def closure(test: ast.Compare, sheet: Sheet, unit: str, index: int | None) -> Re
     parts = [value for printing in comparison.printings for value in _term_values(printing)]
     (left, right, *sizes), restore = on_common_unit(*comparison.values, *parts)
     allowed = CLOSURE_TOLERANCE * max(float(np.max(np.abs(size), initial=0)) for size in sizes)
+    if is_quantity(restore(0)) and restore(0).dimensionality["[mass]"] == 1:
+        allowed = max(allowed, _NEGLIGIBLE_FORCE)
     if not np.all(np.abs(left - right) <= allowed):
         found = " and ".join(plain(tree.value(value, 7)) for value in comparison.values)
         raise CalculationError(f"the two sides should agree, but are {found}")
     # What is left of a sum that should vanish is the solver's tolerance, not a number to print.
-    vanishes = (left == 0) | (right == 0) | (np.maximum(abs(left), abs(right)) < allowed * 1e-3)
+    vanishes = (
+        (left == 0)
+        | (right == 0)
+        | (np.maximum(abs(left), abs(right)) < max(allowed * 1e-3, min(allowed, _NEGLIGIBLE_FORCE)))
+    )
     comparison.values = [restore(np.where(vanishes, 0.0, side)[()]) for side in (left, right)]
     return {"kind": "closure", "sides": comparison.sides(None), "uses": comparison.uses}
 
@@ -138,7 +146,7 @@ def reasons(test: ast.expr, sheet: Sheet, index: int | None) -> list[Record]:
             sign = SIGNS[type(relation).__name__]
             relations = [sign if comparison.holds(relation) else _OPPOSITES[sign]]
             sides = comparison.sides(relation)
-            if relations == ["="] and len(sides[1]) == 1:
+            if relations in (["="], ["≠"]) and len(sides[1]) == 1 and len(sides[0]) > 1:
                 return [{"sides": sides[:1], "uses": comparison.uses}]
             return [{"sides": sides, "relations": relations, "uses": comparison.uses}]
     formula = Formula(test, sheet)

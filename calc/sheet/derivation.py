@@ -145,7 +145,8 @@ class _Notation(ast.NodeTransformer):
             name, arguments = node.func.attr, [node.func.value, *arguments]
         else:
             name = getattr(node.func, "id", "")
-        if name in _TIDYING:
+        puts_in_hidden = name == "subs" and len(arguments) == 2 and getattr(arguments[1], "id", "").startswith("_")
+        if name in _TIDYING or puts_in_hidden:
             return arguments[0]
         if name == "symbol":
             return ast.Name(ast.literal_eval(arguments[0]))

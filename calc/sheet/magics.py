@@ -7,8 +7,8 @@ from typing import Any
 from IPython import get_ipython
 from IPython.display import display
 
-from calc.errors import CalculationError
-from calc.sheet.inputs.reading import read_inputs
+from calc.errors import CalculationError, InputError
+from calc.sheet.inputs.reading import is_injected_cell, is_parameters_cell, read_inputs
 from calc.sheet.lines import Working
 from calc.sheet.records import MIME
 from calc.sheet.source import Source, parsed
@@ -18,6 +18,13 @@ from calc.typeset.display import as_html, as_text
 
 
 def current_sheet() -> Sheet:
+    sheet = _shell_sheet()
+    if not sheet.is_current:
+        raise InputError("The inputs have changed or were refused. Run all cells from the parameters cell on.")
+    return sheet
+
+
+def _shell_sheet() -> Sheet:
     shell = get_ipython()
     if shell is None:
         raise CalculationError("this works only inside a running notebook")
@@ -45,7 +52,7 @@ def _source(magic: str, cell: str) -> Source:
 
 
 def _inputs(_line: str, cell: str = "") -> None:
-    read_inputs(current_sheet(), _source("inputs", cell), get_ipython().user_ns["_ih"])
+    read_inputs(_shell_sheet(), _source("inputs", cell), get_ipython().user_ns["_ih"])
 
 
 def _calc(line: str, cell: str) -> None:
@@ -74,10 +81,21 @@ def _sheet(line: str, cell: str) -> None:
     current_sheet().local_sheets[line.strip()] = _source(f"sheet {line.strip()}", cell)
 
 
+def _after_cell(result: Any) -> None:
+    cell = result.info.raw_cell if result and result.info else ""
+    if cell.startswith("%"):
+        return
+    if is_parameters_cell(cell) or is_injected_cell(cell):
+        _shell_sheet().after_parameters_cell()
+    elif "from calc.notebook import" in cell:
+        _shell_sheet().after_import()
+
+
 def register(shell: Any) -> None:
     import handcalcs.interfaces.jupyter  # registers %%render, and so needs a running shell
 
     handcalcs.reset_config()  # a personal configuration must not change a report
+    shell.events.register("post_run_cell", _after_cell)
     shell.register_magic_function(_inputs, "line_cell", "inputs")
     for name, magic in {"calc": _calc, "derive": _derive, "table": _table, "sheet": _sheet}.items():
         shell.register_magic_function(magic, "cell", name)

@@ -30,18 +30,34 @@ class Sheet:
         self._typed: dict[str, Any] = {}
         self._assigned: dict[str, Any] = {}
         self._publish = publish
+        self.is_current = True  # false while the inputs have changed, or were refused, since they were read
         self.is_silent = publish is None
         self._pending: list[Record] | None = None
 
     def start(self, typed: dict[str, Any], values: dict[str, Any]) -> None:
-        """Forgets what was calculated from earlier inputs, so that no cell can go on with a stale value."""
-        for name, value in self._assigned.items():
-            if name not in typed and self.namespace.get(name) is value:
-                self.namespace.pop(name, None)
-        self._typed, self.inputs, self.uses, self._assigned = typed, values, {}, {}
-        self.not_used = set()
+        """Forgets what was calculated from other inputs, so that no cell can go on with a stale value."""
+        self.is_current = True
+        if repr(typed) != repr(self._typed):
+            for name, value in self._assigned.items():
+                if name not in typed and self.namespace.get(name) is value:
+                    self.namespace.pop(name, None)
+            self.uses, self._assigned = {}, {}
+        self._typed, self.inputs, self.not_used = typed, values, set()
+        self.namespace.update(self._assigned)
         for name, value in values.items():
-            self.assign(name, value)
+            if value is not None or name not in self._assigned:
+                self.assign(name, value)
+
+    def after_parameters_cell(self) -> None:
+        """Running that cell again puts typed text in the place of quantities. Unless it was edited, that is undone."""
+        if self._typed:
+            self.is_current = all(repr(self.as_typed(name)) == repr(typed) for name, typed in self._typed.items())
+        if self._typed and self.is_current:
+            self.namespace.update(self._assigned)
+
+    def after_import(self) -> None:
+        """Importing the vocabulary again must not replace a symbol of the same name."""
+        self.namespace.update({name: value for name, value in self._assigned.items() if self.is_current})
 
     def set_aside(self, name: str) -> None:
         """An input that another one replaces counts as empty, and is not listed."""

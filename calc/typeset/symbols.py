@@ -13,7 +13,7 @@ _PRIMES = {"prime": "′", "pprime": "″"}
 
 
 class Symbol(NamedTuple):
-    prefix: str  # Δ or Σ, upright
+    prefix: str  # Δ, Σ or a function, upright
     base: str
     italic: bool
     subscript: str
@@ -25,7 +25,12 @@ def spell(name: str, index: str = "") -> Symbol:
     parts = [part for part in name.split("_") if part] or [name]
     primes = "".join(_PRIMES.get(part, "") for part in parts[1:])
     parts = parts[:1] + [part for part in parts[1:] if part not in _PRIMES]
-    prefix = GREEK[parts.pop(0)] if parts[0] in ("Delta", "Sigma") and len(parts) > 1 else ""
+    is_operator = parts[0] in ("Delta", "Sigma") and len(parts) > 1 and (parts[1] in GREEK or len(parts[1]) <= 3)
+    prefix = GREEK[parts.pop(0)] if is_operator else ""
+    if parts[0] in ("sin", "cos", "tan", "cot") and len(parts) > 1:
+        prefix = f"{parts.pop(0)}\u00a0"
+    if len(parts) > 1 and all(re.fullmatch("d[A-Za-z]", part) for part in parts[:2]):
+        parts[:2] = ["/".join(parts[:2])]
     if parts[:2] == ["d", "bar"]:
         parts[:2] = ["Ø"]
     if numbered := re.fullmatch(r"([A-Za-z]+)(\d+)", parts[0]):

@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from calc.language import N_
 from calc.units import is_quantity
 from calc.units.digits import DIGITS, digits_text
 from calc.units.writing import unit_label
@@ -60,4 +61,4 @@ def value(item: Any, digits: int = DIGITS) -> Math:
 
 
 def _word(item: Any) -> str:
-    return str(item).lower() if isinstance(item, bool | np.bool_) else str(item)
+    return (N_("true") if item else N_("false")) if isinstance(item, bool | np.bool_) else str(item)

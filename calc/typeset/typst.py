@@ -79,5 +79,5 @@ def _symbol(name: str, index: str) -> str:
     base = " ".join(spelt.base) if plain_letters else _upright(spelt.base)
     scripts = f", b: {_upright(spelt.subscript)}" if spelt.subscript else ""
     scripts += f", tr: {spelt.primes}" if spelt.primes else ""
-    prefix = f"upright({spelt.prefix}) " if spelt.prefix else ""
+    prefix = _upright(spelt.prefix) + _GLUE if spelt.prefix else ""
     return prefix + (f"attach({base}{scripts})" if scripts else base)

@@ -139,3 +139,15 @@
     build(size, needs.map(need => need / 1pt * 1fr))
   })
 })
+
+// Two columns of symbol, meaning and page, which Typst cannot balance by itself.
+#let glossary(entries) = {
+  set text(size: 7.8pt)
+  set par(leading: 0.35em)
+  show math.equation: set text(size: 8pt)
+  let half = calc.ceil(entries.len() / 2)
+  let column(part) = table(
+    columns: (auto, 1fr, auto), align: (left, left, right), stroke: none, inset: (x: 2.5pt, y: 2.3pt), ..part.flatten(),
+  )
+  grid(columns: (1fr, 1fr), column-gutter: 6mm, column(entries.slice(0, half)), column(entries.slice(half)))
+}

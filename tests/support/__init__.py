@@ -9,7 +9,7 @@ import nbformat
 import numpy as np
 
 from calc.runner import catalogue
-from calc.runner.job import Job, Status
+from calc.runner.job import Job, Settings, Status
 from calc.runner.warm import preload
 from calc.runner.workers import run_jobs
 from calc.sheet.records import records_in
@@ -39,10 +39,11 @@ class Run:
 
 def calculate(notebook, inputs=None, formats=(), language="en"):
     """Runs a notebook as `calcbook run` does, in a forked worker."""
-    preload(formats)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        [(_, outcome)] = run_jobs([Job(catalogue.find(notebook), inputs or {}, folder, formats, language)], timeout=600)
+        job = Job(catalogue.find(notebook), inputs or {}, folder, Settings(formats, language))
+        preload([job])
+        [(_, outcome)] = run_jobs([job], timeout=600)
         files = {name: (folder / name).read_bytes() for name in outcome.files}
     records = records_in(nbformat.from_dict(json.loads(files["calculation.ipynb"]))) if files else []
     return Run(outcome.status, "\n".join(outcome.messages), outcome.results, records, files)

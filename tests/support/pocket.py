@@ -127,8 +127,8 @@ def slips(records):
 
 
 def _is_named_only(step):
-    """A quantity divided by its unit, such as d / mm, goes straight to its number."""
-    return step[0] == "frac" and step[1][0] == "sym" and step[2][0] == "text"
+    """A stripped unit, such as d / mm, and a sum of one term or of a table's, go straight to the result."""
+    return "'Σ'" in str(step) or step[0] == "frac" and step[1][0] == "sym" and step[2][0] == "text"
 
 
 def _agrees(substituted, result):

@@ -39,9 +39,12 @@ class Printing:
     def __init__(self, formula: Formula, index: int | None = None, gives_angle: bool = False) -> None:
         self.formula = formula
         self.values = formula.values_at(index)
+        self.has_long_sum = False  # its terms belong in a table
         for key, operand in formula.operands.items():
             value = self.values[key]
-            if is_numeric(value) and magnitude(value).size > LONGEST_ARRAY and operand.symbol:
+            is_long = is_numeric(value) and magnitude(value).size > LONGEST_ARRAY and bool(operand.symbol)
+            self.has_long_sum |= is_long
+            if is_long and not operand.reduced and not isinstance(formula.node, ast.Name):
                 raise CalculationError(
                     f"an array of more than {LONGEST_ARRAY} entries cannot be redone by hand; "
                     "work one entry with %%calc at=index and list the rest in a %%table"
@@ -73,6 +76,8 @@ class Printing:
         if isinstance(self.formula.node, ast.Name):
             [operand] = self.formula.operands.values()
             return distinct([operand.symbol or shown, shown])
+        if self.has_long_sum:
+            return [self.symbolic(), shown]
         digits = least_digits(lambda digits: self.redoes(result, digits), result_digits)
         return distinct([self.symbolic(), self.substituted(digits), shown])
 

@@ -169,6 +169,10 @@ class Either(Kind):
         return (self.record if isinstance(given, dict | Entry) else self.listed).read(given)
 
 
+def innermost(kind: Kind) -> Kind:
+    return innermost(kind.kind) if isinstance(kind, Maybe | ListOf | Pair) else kind
+
+
 _PYTHON_TYPES: dict[Any, Callable[[], Kind]] = {
     bool: Flag,
     str: Name,
@@ -182,7 +186,7 @@ def as_kind(annotation: Any) -> Kind:
     origin, arguments = get_origin(annotation), get_args(annotation)
     if isinstance(annotation, Kind):
         return annotation
-    if origin is list:
+    if origin is list and arguments[0] is not Path:
         return ListOf(as_kind(arguments[0]))
     if origin is Literal:
         return Choice({word: word for word in arguments})

@@ -2,6 +2,7 @@
 
 import ast
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from calc.errors import CalculationError, unknown
@@ -27,6 +28,7 @@ class Parameter:
     group: str
 
 
+@lru_cache(maxsize=256)
 def declared(cell: str) -> dict[str, Parameter]:
     source = parsed(cell, "parameters cell")
     parameters, group = {}, ""

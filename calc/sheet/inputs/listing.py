@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from calc.sheet.inputs.compounds import Entries, Entry
+from calc.sheet.inputs.compounds import Entries, Entry, innermost
 from calc.sheet.inputs.declaration import Parameter
+from calc.sheet.inputs.scalars import Choice, Flag
 from calc.sheet.values import stored
 from calc.typeset import prose, tree
 from calc.typeset.tree import Math
@@ -16,15 +17,19 @@ from calc.units import is_quantity
 INPUT_DIGITS = 7
 
 
-def listed(parameter: Parameter, value: Any, given: bool, origin: str | None) -> dict[str, Any]:
-    entry = {
+def listed(parameter: Parameter, typed: Any, value: Any, given: bool, origin: str | None) -> dict[str, Any]:
+    entry: dict[str, Any] = {
         "name": parameter.name,
         "description": prose.text(parameter.description),
         "group": parameter.group,
         "default": not given,
         "origin": origin,
+        "is_choice": isinstance(innermost(parameter.kind), Choice | Flag),
         "stored": _stored(value),
+        "typed": value.name if isinstance(value, Path) else typed,
     }
+    if isinstance(value, Path):
+        entry["path"] = str(value.absolute())
     if isinstance(value, Entries) and value:
         rows = [[_item(field) if field is not None else None for field in vars(row).values()] for row in value]
         return entry | {"fields": list(value.fields), "rows": rows, "shown": []}

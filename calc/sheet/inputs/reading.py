@@ -34,6 +34,7 @@ def read_inputs(sheet: Sheet, rules: Source, cells_run: Sequence[str]) -> None:
     sheet.start(typed, values)
     faults += _broken_rules(sheet, rules, rules.statements, set(parameters) - set(values), given)
     if faults:
+        sheet.is_current = False
         raise InputError(*faults)
     parameters = {name: parameter for name, parameter in parameters.items() if name not in sheet.not_used}
     origins = space.get("input_origins") or {}
@@ -43,25 +44,38 @@ def read_inputs(sheet: Sheet, rules: Source, cells_run: Sequence[str]) -> None:
             "kind": "inputs",
             "edition": sia.EDITION,
             "document": {key: str(text) for key, text in document.items() if text is not None},
-            "inputs": [listed(p, values[name], name in given, origins.get(name)) for name, p in parameters.items()],
+            "inputs": [
+                listed(p, typed[name], values[name], name in given, origins.get(name)) for name, p in parameters.items()
+            ],
         }
     )
+
+
+def _statements(cell: str) -> list[ast.stmt]:
+    try:
+        return ast.parse(cell).body
+    except SyntaxError:
+        return []
+
+
+def is_parameters_cell(cell: str) -> bool:
+    """A kernel is not told a cell's tags, but no other cell is made of assignments with annotations."""
+    kinds = {type(statement) for statement in _statements(cell)}
+    return ast.AnnAssign in kinds and kinds <= {ast.AnnAssign, ast.Assign}
+
+
+def is_injected_cell(cell: str) -> bool:
+    return cell.startswith("# Parameters\n")
 
 
 def _declared_and_given(cells_run: Sequence[str]) -> tuple[dict[str, Parameter], list[str]]:
     """The parameters cell that ran last, and the names that papermill's injected cell has set since."""
     given: list[str] = []
     for cell in reversed(cells_run):
-        try:
-            statements = ast.parse(cell).body
-        except SyntaxError:
-            continue
-        if any(isinstance(statement, ast.AnnAssign) for statement in statements) and all(
-            isinstance(statement, ast.AnnAssign | ast.Assign) for statement in statements
-        ):
+        if is_parameters_cell(cell):
             return declared(cell), given
-        if cell.startswith("# Parameters"):
-            given += [ast.unparse(s.targets[0]) for s in statements if isinstance(s, ast.Assign)]
+        if is_injected_cell(cell):
+            given += [ast.unparse(s.targets[0]) for s in _statements(cell) if isinstance(s, ast.Assign)]
     raise CalculationError('No parameters cell has run. Run it first; it declares inputs as l: Length = "12 m".')
 
 

@@ -1,0 +1,1 @@
+"""For the reviewer: recomputing a report, and comparing two."""
