@@ -69,4 +69,4 @@ def _number(writer: PdfWriter) -> None:
         resources: Any = page["/Resources"]
         resources.setdefault(NameObject("/Font"), DictionaryObject()).get_object()[NameObject("/Binder")] = font
         own = page["/Contents"] if isinstance(page["/Contents"], ArrayObject) else [page.raw_get("/Contents")]
-        page[NameObject("/Contents")] = ArrayObject([opening, *own, stamp])  # type: ignore[misc]
+        page[NameObject("/Contents")] = ArrayObject([opening, *own, stamp])

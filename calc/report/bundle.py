@@ -55,7 +55,7 @@ def _source(notebook: Any) -> dict[str, Any]:
     for number, cell in enumerate(own_cells(notebook), 1):
         tags = [tag for tag in cell.metadata.get("tags", []) if tag == "parameters"]
         kept = {key: cell[key] for key in ("cell_type", "source", "attachments") if key in cell}
-        unrun = {"execution_count": None, "outputs": []} if cell.cell_type == "code" else {}
+        unrun: dict[str, Any] = {"execution_count": None, "outputs": []} if cell.cell_type == "code" else {}
         cells.append({"id": f"cell-{number}", "metadata": {"tags": tags} if tags else {}, **kept, **unrun})
     kernel = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
     return {"cells": cells, "metadata": {"kernelspec": kernel}, "nbformat": 4, "nbformat_minor": 5}

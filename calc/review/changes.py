@@ -120,7 +120,7 @@ def check_changes(old: list[dict[str, Any]], new: list[dict[str, Any]]) -> tuple
                 Change(name, ratios[0], ratios[1], N_("now satisfied") if b["passed"] else N_("now not satisfied"))
             )
         else:
-            pairs = [[{"value": check["utilisation"], "unit": ""} for check in (a, b)]]
+            pairs: list[list[Any]] = [[{"value": check["utilisation"], "unit": ""} for check in (a, b)]]
             pairs += [[check.get(key) for check in (a, b)] for key in ("demand", "limit")]
             changes = (change for pair in pairs for change in _value_changes(name, pair[0], pair[1]))
             moved += [change for change in [next(changes, None)] if change]

@@ -42,7 +42,7 @@ def result_sections(old: dict, new: dict) -> dict[str, list[Change]]:
         N_("Inputs"): value_changes(old["inputs"], new["inputs"]),
         N_("Formulas"): [],
         N_("Utilisations"): moved,
-        N_("Warnings and provisos"): line_changes(*remarks),  # type: ignore[misc]
+        N_("Warnings and provisos"): line_changes(remarks[0], remarks[1]),
         N_("Results"): value_changes(old["results"], new["results"]),
     }
 

@@ -15,11 +15,18 @@ from calc.sheet.inputs.compounds import is_empty
 from calc.sheet.inputs.declaration import document_faults
 
 FORMAT = "1"
-_PROJECT_KEYS = {"format": str, "document": dict, "logo": str, "templates": str, "shared": dict, "members": list}
-_ENTRY_KEYS = {"notebook": str, "file": str, "inputs": dict, "document": dict}
-_MEMBER_KEYS = _ENTRY_KEYS | {"id": str, "note": str}
-_TABLE_KEYS = _ENTRY_KEYS | {"table": str}
-_SHAPES = {str: "a text", dict: "lines of the form name: value", list: "a list"}
+_PROJECT_KEYS: dict[str, type] = {
+    "format": str,
+    "document": dict,
+    "logo": str,
+    "templates": str,
+    "shared": dict,
+    "members": list,
+}
+_ENTRY_KEYS: dict[str, type] = {"notebook": str, "file": str, "inputs": dict, "document": dict}
+_MEMBER_KEYS: dict[str, type] = _ENTRY_KEYS | {"id": str, "note": str}
+_TABLE_KEYS: dict[str, type] = _ENTRY_KEYS | {"table": str}
+_SHAPES: dict[type, str] = {str: "a text", dict: "lines of the form name: value", list: "a list"}
 
 
 def read_batch(path: Path, notebook_name: str | Path | None) -> Batch:
@@ -95,7 +102,7 @@ def _members(entry: Any, place: str, base: Path, fallback: Notebook | None) -> l
         if member.notebook is None:
             return member
         for values, folder in ((entry.get("inputs", {}), base), (stored, file.parent if file else base)):
-            member = _under(member, with_full_paths(values, member.notebook, folder), entry.get("document", {}))  # type: ignore[arg-type]
+            member = _under(member, with_full_paths(values, member.notebook, folder), entry.get("document", {}))
         return member
 
     return [with_entry(member) for member in members]
