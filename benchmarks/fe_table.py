@@ -37,7 +37,7 @@ def table_rows() -> list[list[object]]:
 
 
 def write_tables(folder: Path) -> None:
-    rows = [HEADER, *table_rows()]
+    rows = [list[object](HEADER), *table_rows()]
     (folder / "slab.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
     with xlsxwriter.Workbook(folder / "slab.xlsx") as book:
         sheet = book.add_worksheet()

@@ -1,8 +1,6 @@
-"""Figures of slabs/punching; slabs/footing shares the perimeter and the load-rotation curve."""
+"""The plan of slabs/punching; slabs/footing shares the column and its control perimeter."""
 
-from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -14,7 +12,6 @@ from calc.figures.style import (
     DASHED,
     DOTTED,
     GREY,
-    INK,
     LOAD,
     MEDIUM,
     STEEL,
@@ -24,7 +21,6 @@ from calc.figures.style import (
     symbol,
 )
 from calc.language import _
-from calc.mechanics.punching import LoadRotation
 from calc.units import Q, Quantity
 
 COLUMN = "#b9bcc0"
@@ -76,7 +72,7 @@ class Column:
 def control_perimeter(view: Panel, column: Column, d_v: float) -> None:
     """Dotted where a straight part exceeds the length that counts."""
     line, arcs = column.perimeter(d_v / 2), column.arcs(d_v / 2)
-    view.line(*line.T, COMPRESSION, MEDIUM, DOTTED, zorder=4)
+    view.line(line[:, 0], line[:, 1], COMPRESSION, style=DOTTED, zorder=4)
     counted = list(arcs)
     is_closed = column.position == "interior"
     for first, second in zip(arcs, arcs[1:] + arcs[:is_closed], strict=False):
@@ -84,7 +80,7 @@ def control_perimeter(view: Panel, column: Column, d_v: float) -> None:
     if not is_closed:
         counted += [_part(line[1], line[0], 3 * d_v), _part(line[-2], line[-1], 3 * d_v)]
     for part in counted:
-        view.line(*part.T, COMPRESSION, THICK, zorder=4)
+        view.line(part[:, 0], part[:, 1], COMPRESSION, THICK, zorder=4)
 
 
 def _part(start: np.ndarray, end: np.ndarray, length: float) -> np.ndarray:
@@ -154,44 +150,8 @@ def _shear_reinforcement(view: Panel, column: Column, d_v: float, l_out: Quantit
     zone = np.vstack([column.perimeter(d_v), column.perimeter(0.35 * d_v)[::-1]])
     view.shape(zone, _ZONE, "none", label=_("zone of {area}").format(area=symbol("A_sw")))
     row = _("outermost row, {distance}").format(distance=named("l_out", l_out, "mm"))
-    view.line(*column.perimeter(l_out.m_as("mm")).T, STEEL, MEDIUM * 1.5, DOTTED, label=row)
+    x, y = column.perimeter(l_out.m_as("mm")).T
+    view.line(x, y, STEEL, MEDIUM * 1.5, DOTTED, label=row)
     outer = _("outer perimeter, {distance}").format(distance=named("a_out", a_out, "mm"))
-    view.line(*column.perimeter(a_out.m_as("mm")).T, COMPRESSION, style=DASHED, label=outer)
-
-
-def load_rotation(
-    curve: LoadRotation,
-    V_R: Quantity,
-    criteria: Mapping[str, Callable[[Any], Quantity]],
-    V_flex: Quantity | None = None,
-) -> Drawing:
-    """`criteria` gives resistances over the rotation by their symbols, joined by +. The first one leads to `V_R`."""
-    V_d, failure = curve.V_d.m_as("kN"), V_R.m_as("kN")
-    psi = np.linspace(0, 1.5 * max(curve.psi, curve.rotation(V_R)), 121)
-    resistances = {name: criterion(psi).m_as("kN") for name, criterion in criteria.items()}
-    at_design = max(np.interp(curve.psi, psi, values) for values in resistances.values())
-    top = 1.15 * max(V_d, at_design, next(iter(resistances.values()))[0])
-    drawing = Drawing(width=115, height=56)
-    chart = drawing.chart(x_label=_("Rotation {psi}").format(psi=symbol("psi")), y_label=f"{symbol('V')} [kN]")
-    chart.axes.set(xlim=(0, psi[-1]), ylim=(0, top))
-    looks = [(COMPRESSION, "-"), (COMPRESSION, DASHED), (STEEL, AXIS), (GREY, DOTTED)]
-    for (name, values), (colour, style) in zip(resistances.items(), looks, strict=False):
-        chart.line(psi, values, colour, MEDIUM * 1.3, style, label=" + ".join(map(symbol, name.split("+"))))
-    _response(chart, curve, top, V_flex)
-    chart.line([0, curve.psi], [V_d] * 2, LOAD, THIN)
-    chart.dot((curve.psi, V_d), LOAD, 4.5, "s")
-    chart.label(named("V_d", curve.V_d, "kN"), (curve.psi, V_d), "below right" if V_d < failure else "above left", LOAD)
-    chart.dot((curve.rotation(V_R), failure), INK, 4.5)
-    chart.label(named("V_R", V_R, "kN"), (curve.rotation(V_R), failure), "right")
-    chart.axes.legend(loc="upper left", bbox_to_anchor=(1.02, 1), borderaxespad=0)
-    return drawing
-
-
-def _response(chart: Panel, curve: LoadRotation, top: float, V_flex: Quantity | None) -> None:
-    """Thin above the load at which the bars yield, which the slab does not reach."""
-    yielding = top if V_flex is None else min(top, V_flex.m_as("kN"))
-    loads = yielding * np.linspace(0, 1, 61) ** 1.5
-    chart.line(curve.rotation(Q(loads, "kN")), loads, INK, THICK, label=_("slab"))
-    if yielding < top and curve.rotation(Q(yielding, "kN")) < chart.axes.get_xlim()[1]:
-        beyond = np.linspace(yielding, top, 31)
-        chart.line(curve.rotation(Q(beyond, "kN")), beyond, INK, THIN, label=_("bars yield"))
+    x, y = column.perimeter(a_out.m_as("mm")).T
+    view.line(x, y, COMPRESSION, style=DASHED, label=outer)
