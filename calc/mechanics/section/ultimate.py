@@ -9,7 +9,7 @@ import numpy as np
 
 from calc.mechanics.section.model import NoEquilibrium, root, verify
 from calc.mechanics.section.section import Section, State
-from calc.mechanics.section.shape import cleaned
+from calc.mechanics.section.shape import NOISE, cleaned
 from calc.units import Q, Quantity, number
 
 BLOCK_DEPTH = 0.85
@@ -91,7 +91,7 @@ class Interaction:
 
         def aside(state: State) -> float:
             offset = aim[0] * state.forces[2] - aim[1] * state.forces[1]
-            return 0.0 if abs(offset) < 1e-14 * failure.scale else float(offset)
+            return 0.0 if abs(offset) < NOISE * failure.scale else float(offset)
 
         crossings = []
         for (low, first), (high, second) in pairwise(self._states.items()):
@@ -99,7 +99,7 @@ class Interaction:
                 state = failure.at(root(lambda theta: aside(failure.at(theta)), low, high))
                 verify(aside(state), failure.scale, failure.names)
                 crossings.append((state.forces[1:] @ aim, 1 if aside(second) > 0 else -1, state))
-        ahead = [crossing for crossing in crossings if crossing[0] > 1e-12 * failure.scale]
+        ahead = [crossing for crossing in crossings if crossing[0] > 100 * NOISE * failure.scale]
         if not sum(turn for _, turn, _ in ahead):
             raise NoEquilibrium(
                 f"{failure.names}: the curve of the resisting moments at this normal force does not enclose the "
