@@ -25,4 +25,5 @@ def as_svg(drawing: Any) -> dict[str, Any]:
     figure.savefig(file, format="svg", bbox_inches=bounds, metadata=metadata, transparent=True, dpi=200)
     svg = file.getvalue()
     svg = re.sub(r"\s*\n\s*", " ", re.sub(r"<!--.*?-->", "", svg[svg.index("<svg") :], flags=re.DOTALL))
+    svg = re.sub(r' d="[^"]*"', lambda path: re.sub(r"(\.\d\d)\d+", r"\1", path[0]), svg)
     return {"svg": svg, "width": float(re.findall(r'width="([\d.]+)pt"', svg)[0]), "overlaps": overlaps}

@@ -91,7 +91,7 @@ def _image_in(data: dict[str, Any], pasted: bool = False) -> Block | None:
 def _output_blocks(output: Any, folder: Path) -> Iterator[Block]:
     data = output.get("data", {})
     if MIME in data:
-        yield from (dict(record) for record in data[MIME]["records"])
+        yield from (dict(record) for record in data[MIME]["records"] if not record.get("is_empty"))
     elif "text/markdown" in data:
         yield from _markdown_blocks(data["text/markdown"], {}, folder)
     elif "text/latex" in data:

@@ -10,7 +10,6 @@ import importlib
 import json
 import os
 from collections.abc import Sequence
-from pathlib import Path
 
 from calc import language
 from calc.errors import CalcbookError
@@ -18,6 +17,10 @@ from calc.runner import workers
 from calc.runner.catalogue import Notebook
 from calc.runner.job import Job, Settings
 
+_TEMPLATES = {
+    "html": ("report.html.j2", "records.html.j2", "records.css", "report.css", "trace.js"),
+    "pdf": ("report.typ.j2", "records.typ.j2", "style.typ"),
+}
 _is_loaded = False
 
 
@@ -71,8 +74,8 @@ def _load_for(notebook: Notebook, settings: Settings) -> None:
     language.catalogue(settings.language)
     for file_format in settings.formats:
         report = exporter(file_format, settings.templates)
-        for name in report.environment.list_templates(filter_func=lambda name: Path(name).parent.name == file_format):  # noqa: B023
-            report.environment.get_template(name)
+        for name in _TEMPLATES[file_format]:
+            report.environment.get_template(f"{file_format}/{name}")
         add_markup(
             list(blocks_of(nbformat.v4.to_notebook(json.loads(notebook.text)), notebook.path.parent)),
             report.pandoc_writer,

@@ -9,7 +9,7 @@ import sympy
 from calc.errors import CalculationError
 from calc.sheet.formula.functions import FUNCTIONS, OTHER_SPELLINGS
 from calc.sheet.formula.printing import distinct
-from calc.sheet.formula.renderer import CALCULUS, TreeRenderer
+from calc.sheet.formula.renderer import CALCULUS, DIFFERENTIAL, TreeRenderer
 from calc.sheet.formula.rewriting import expression
 from calc.sheet.lines import emit_remarks
 from calc.sheet.source import Source
@@ -44,8 +44,24 @@ def _work(sheet: Sheet, source: Source, statements: list[ast.stmt]) -> None:
         with sheet.locating(source, statement):
             record = _statement(sheet, statement)
         if record:
+            if _differentiates_by_several(source):
+                record["sides"] = _partial(record["sides"])
             comment = source.comment(statement)
             sheet.emit(record | {"description": sheet.text(comment.description), "reference": comment.reference})
+
+
+def _differentiates_by_several(source: Source) -> bool:
+    calls = [part for statement in source.statements for part in ast.walk(statement) if isinstance(part, ast.Call)]
+    variables = [
+        call.args[isinstance(call.func, ast.Name) :] for call in calls if ast.unparse(call.func).endswith("diff")
+    ]
+    return len({part.id for parts in variables for part in parts if isinstance(part, ast.Name)}) > 1
+
+
+def _partial(node: Any) -> Any:
+    if node == DIFFERENTIAL:
+        return ["text", "∂"]
+    return [_partial(part) for part in node] if isinstance(node, list) else node
 
 
 def _statement(sheet: Sheet, statement: ast.stmt) -> Record | None:
@@ -53,7 +69,8 @@ def _statement(sheet: Sheet, statement: ast.stmt) -> Record | None:
         case ast.Assign(targets=[ast.Name(id=name)], value=node):
             result = _evaluate(sheet, node)
             sheet.derived[name] = result
-            if name.startswith("_") or isinstance(result, sympy.Symbol | sympy.core.function.AppliedUndef):
+            is_declaration = isinstance(result, sympy.core.function.AppliedUndef) or str(result) == name
+            if name.startswith("_") or is_declaration:
                 return None
             if isinstance(result, sympy.Equality):
                 sides = distinct(filter(None, [_as_written(node), _shown(result)]))
@@ -63,7 +80,7 @@ def _statement(sheet: Sheet, statement: ast.stmt) -> Record | None:
                     "relations": ["⇒"] * (len(sides) - 1),
                 }
             written = _as_written(node)
-            is_new = written is None or any(isinstance(p, ast.Call) or _is_derived(p, sheet) for p in ast.walk(node))
+            is_new = written is None or any(_is_operation(part) or _is_derived(part, sheet) for part in ast.walk(node))
             steps = [tree.symbol(name), written, _shown(result) if is_new else None]
             return {"kind": "derivation", "sides": [distinct(filter(None, steps))]}
         case ast.Expr(value=ast.Compare(left=left, ops=[ast.Eq()], comparators=[right])):
@@ -73,6 +90,10 @@ def _statement(sheet: Sheet, statement: ast.stmt) -> Record | None:
             shown = [_as_written(side) or _shown(value) for side, value in zip((left, right), values, strict=True)]
             return {"kind": "identity", "sides": [shown]}
     raise CalculationError("a line of a derivation is name = expression, or left == right")
+
+
+def _is_operation(node: ast.AST) -> bool:
+    return isinstance(node, ast.Call) and getattr(node.func, "id", "") not in (*FUNCTIONS, "Matrix")
 
 
 def _is_derived(node: ast.AST, sheet: Sheet) -> bool:

@@ -2,7 +2,7 @@
 
 import ast
 import copy
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -35,13 +35,18 @@ class Working:
     """`index` is the entry of all arrays that is printed; `names` replaces the names of a named sheet."""
 
     def __init__(
-        self, sheet: Sheet, source: Source, index: int | None = None, names: Mapping[str, ast.expr] | None = None
+        self,
+        sheet: Sheet,
+        source: Source,
+        index: int | None = None,
+        names: Mapping[str, ast.expr] | None = None,
+        skipped: Collection[ast.stmt] = (),
     ) -> None:
-        self.sheet, self.source, self.index, self.names = sheet, source, index, names or {}
+        self.sheet, self.source, self.index, self.names, self.skipped = sheet, source, index, names or {}, skipped
 
     def work(self, statements: list[ast.stmt]) -> None:
         with self.sheet.collecting():
-            for statement in statements:
+            for statement in (statement for statement in statements if statement not in self.skipped):
                 emit_remarks(self.sheet, self.source, statement)
                 if isinstance(statement, ast.If):
                     self.work(self._branch(statement))

@@ -32,7 +32,8 @@ def use_sheet(
     names = {old: expression(str(new)) for old, new in (suffixed | replacements).items()}
     outer_label, sheet.label = sheet.label, label or sheet.label
     try:
-        Working(sheet, source, index, names).work(_needed(source.statements, wanted))
+        skipped = _unneeded(source.statements, set(wanted)) if wanted else []
+        Working(sheet, source, index, names, skipped).work(source.statements)
     finally:
         sheet.label = outer_label
 
@@ -50,13 +51,16 @@ def _assigned(node: ast.AST) -> list[str]:
     return [part.id for part in ast.walk(node) if isinstance(part, ast.Name) and isinstance(part.ctx, ast.Store)]
 
 
-def _needed(statements: list[ast.stmt], wanted: tuple[str, ...]) -> list[ast.stmt]:
-    """The statements that define the wanted names and what those rest on; all of them if none is named."""
-    if not wanted:
-        return statements
-    needed, kept = set(wanted), list[ast.stmt]()
+def _unneeded(statements: list[ast.stmt], needed: set[str], in_branch: bool = False) -> list[ast.stmt]:
+    """The statements on which the needed names do not rest. Adds to `needed` what the others use."""
+    skipped = []
     for statement in reversed(statements):
-        if needed & set(_assigned(statement)):
-            kept.insert(0, statement)
-            needed |= set(names_in(statement))
-    return kept
+        if not needed & set(_assigned(statement)):
+            # A remark or refusal in a branch that is needed belongs to that branch.
+            skipped += [] if in_branch and not _assigned(statement) else [statement]
+        elif isinstance(statement, ast.If):
+            skipped += _unneeded(statement.orelse, needed, True) + _unneeded(statement.body, needed, True)
+            needed.update(names_in(statement.test))
+        else:
+            needed.update(names_in(statement))
+    return skipped

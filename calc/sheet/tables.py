@@ -27,7 +27,7 @@ def table(sheet: Sheet, source: Source, caption: str) -> None:
         found = ", ".join(str(len(column["cells"])) for column in columns)
         raise CalculationError(f"table {caption!r}: the columns must be of one length, but have {found} entries")
     if lengths:
-        sheet.emit({"kind": "table", "caption": sheet.text(caption), "columns": columns})
+        sheet.emit({"kind": "table", "caption": sheet.text(caption), "columns": columns, "is_empty": lengths == {0}})
 
 
 def _columns(sheet: Sheet, source: Source, statements: list[ast.stmt]) -> list[Record]:

@@ -10,6 +10,7 @@ from markupsafe import Markup, escape
 from calc.language import _
 from calc.resources import TEMPLATES
 from calc.typeset import prose, tree
+from calc.typeset.layout import width
 from calc.typeset.mathml import mathml
 from calc.typeset.plain import plain
 from calc.typeset.statement import chains, is_bare_value, laid_out
@@ -44,6 +45,7 @@ COMMON_FILTERS: dict[str, Any] = {
     "t": _,
     "laid_out": laid_out,
     "is_bare_value": is_bare_value,
+    "is_long": lambda entry: sum(map(width, entry["shown"])) > 24 or any(width(item) > 14 for item in entry["shown"]),
     "utilisation": utilisation_text,
     "symbol": tree.symbol,
     "as_text": prose.text,

@@ -40,7 +40,9 @@ def joined(parts: Iterable[Math], operator: str = ",") -> Math:
 
 def vector(parts: list[Math]) -> Math:
     """A column if it is short, otherwise a list that can wrap."""
-    if 0 < len(parts) <= SHORT_VECTOR:
+    if not parts:
+        return ["text", "–"]
+    if len(parts) <= SHORT_VECTOR:
         return ["matrix", [[part] for part in parts]]
     return ["group", "[", "]", joined(parts)]
 

@@ -1,12 +1,17 @@
 """Helpers that the tests share."""
 
+import io
 import json
+import os
+import subprocess
+import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
 import nbformat
 import numpy as np
+from pypdf import PdfReader
 
 from calc.runner import catalogue
 from calc.runner.job import Job, Settings, Status
@@ -62,3 +67,25 @@ def write_notebook(path, *cells):
             notebook.cells.append(nbformat.v4.new_code_cell(source, metadata={"tags": tags}))
     nbformat.write(notebook, path)
     return path
+
+
+def calcbook(*arguments, cwd=None, environment=None, **options):
+    """The command, as a user calls it."""
+    command = [sys.executable, "-m", "calc", *map(str, arguments)]
+    variables = os.environ | {"PYTHONUTF8": "1"} | (environment or {})
+    return subprocess.run(
+        command, cwd=cwd, env=variables, capture_output=True, encoding="utf-8", errors="replace", timeout=900, **options
+    )
+
+
+def pdf_pages(content):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(content)).pages]
+
+
+# The smallest notebook with an input, a rule, a line and a check.
+SMALL = (
+    "# Small",
+    'l: Positive[Length] = "6 m"  # Span\nq: LineLoad = "10 kN/m"  # Load\nM_Rd: Moment = "100 kNm"  # Resistance',
+    "%%inputs\nl < 100 * m  # too long",
+    "%%calc\nM = q * l**2 / 8  # [kNm] Moment\nbending = M <= M_Rd  # Bending",
+)

@@ -12,6 +12,7 @@ from calc.typeset.tree import Math, brackets, joined, row
 
 SIGNS = {"Lt": "<", "LtE": "≤", "Gt": ">", "GtE": "≥", "Eq": "=", "NotEq": "≠"}
 SIGNS |= {"Is": "=", "IsNot": "≠", "In": "∈", "NotIn": "∉"}
+DIFFERENTIAL = ["text", "d"]
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _NAMES = {"log": "ln", "log10": "lg", "asin": "arcsin", "acos": "arccos", "atan": "arctan", "acot": "arccot"}
 _NAMES |= {"sign": "sgn"}
@@ -214,7 +215,7 @@ def _derivative(renderer: TreeRenderer, function: Any, *arguments: Any) -> Math:
     def raised(base: Math, order: int) -> Math:
         return base if order == 1 else ["pow", base, tree.value(order)]
 
-    d = ["text", "∂" if getattr(renderer, "partial", False) or len(orders) > 1 else "d"]
+    d = ["text", "∂"] if len(orders) > 1 else DIFFERENTIAL
     above = raised(d, sum(order for _, order in orders))
     below = row(*(row(d, raised(variable, order)) for variable, order in orders))
     inner = renderer.show(function)

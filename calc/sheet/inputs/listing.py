@@ -33,7 +33,14 @@ def listed(parameter: Parameter, typed: Any, value: Any, given: bool, origin: st
     if isinstance(value, Entries) and value:
         rows = [[_item(field) if field is not None else None for field in vars(row).values()] for row in value]
         return entry | {"fields": list(value.fields), "rows": rows, "shown": []}
-    return entry | {"shown": [] if value is None else [_item(item) for item in _items(value)]}
+    items = [] if value is None else _items(value)
+    if isinstance(value, list) and any(_items(item)[0] is not item for item in items if _items(item)):
+        # A list of polygons: each gets its number, and may break between its points.
+        numbered = [[_item(part) for part in _items(item)] for item in items]
+        for number, parts in enumerate(numbered, 1):
+            parts[:1] = [tree.row(["text", f"{number}:\u00a0"], *parts[:1])]
+        return entry | {"shown": [part for parts in numbered for part in parts]}
+    return entry | {"shown": [_item(item) for item in items]}
 
 
 def _items(value: Any) -> list[Any]:
