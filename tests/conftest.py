@@ -2,7 +2,9 @@ import os
 
 import pytest
 
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+from calc.runner.startup import start_lean
+
+start_lean()
 
 
 @pytest.fixture(autouse=True)

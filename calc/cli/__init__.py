@@ -1,6 +1,5 @@
 """The calcbook command. Each command imports what it needs, so that --help and list answer at once."""
 
-import os
 import signal
 import sys
 import traceback
@@ -9,6 +8,7 @@ from typing import Any
 from calc.cli import calculating, reviewing, writing  # noqa: F401
 from calc.cli.options import app
 from calc.errors import CalcbookError, InputError
+from calc.runner.startup import start_lean
 
 
 class _Stopped(BaseException):
@@ -24,8 +24,7 @@ def main() -> None:
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, _stop)
-    # Members run side by side, and their matrices are too small to gain from threads.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    start_lean()
     try:
         app()
     except InputError as error:

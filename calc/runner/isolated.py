@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from calc.errors import CalcbookError, CalculationError
+from calc.runner.startup import start_lean
 
 Value = TypeVar("Value")
 
@@ -33,6 +34,7 @@ def call(function: Callable[..., Value], *arguments: Any) -> Value:
 
 
 def _serve(request: Path, answer: Path) -> None:
+    start_lean()
     function, arguments = pickle.loads(request.read_bytes())
     try:
         answer.write_bytes(pickle.dumps((None, function(*arguments))))

@@ -14,6 +14,7 @@ from typing import Any
 
 from calc.runner import folder
 from calc.runner.job import Job, Outcome, Status
+from calc.runner.startup import start_lean
 
 # Forking is unsafe on macOS and missing on Windows.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
@@ -25,6 +26,7 @@ def _serve(job: Job, connection: Any) -> None:
     if sys.platform != "win32":
         os.setpgid(0, 0)  # so that whatever the notebook starts ends with the worker
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    start_lean()
     try:
         from calc.runner.member import run_member
 
