@@ -38,9 +38,11 @@ def system(
     for edge, middle, side in zip(edges, middles, ("left", "right", "below", "above"), strict=True):
         hogging = ":  " + named(f"m_Rd_top_{edge}", tops[edge], "kNm/m") if edges[edge] == "clamped" else ""
         view.label(edge + hogging, middle, side, rotation=90 if edge[0] == "x" else 0)
-    for name, value, level in (("m_Rdx_bot", m_Rdx_bot, 0.52), ("m_Rdy_bot", m_Rdy_bot, 0.36)):
-        view.label(named(name, value, "kNm/m"), size * (0.5, level), "on", STEEL)
-    view.label(named("q_d", q_d, "kN/m^2"), size * (0.5, 0.72), "on", LOAD)
+    turn = 90 if size[0] < 0.65 * size[1] else 0
+    bars = named("m_Rdx_bot", m_Rdx_bot, "kNm/m") + "\n" + named("m_Rdy_bot", m_Rdy_bot, "kNm/m")
+    for text, share, colour in ((bars, 0.33, STEEL), (named("q_d", q_d, "kN/m^2"), 0.76, LOAD)):
+        at = size * ((share, 0.5) if size[0] > 3 * size[1] else (0.5, share))
+        view.label(text, at, "on", colour, rotation=turn)
     plan.axes_beside(view, size.max())
     view.dimension((0, 0), (size[0], 0), named("l_x", l_x, "m"), 26)
     view.dimension((size[0], 0), size, named("l_y", l_y, "m"), 28)
