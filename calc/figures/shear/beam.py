@@ -43,7 +43,7 @@ def system(elevation: Elevation) -> Drawing:
     elevation.frame(view, 0, 12)
     elevation.draw_loaded(view)
     offset = 34 if any(load.chord == "bottom" for load in elevation.loads) else 24
-    if beam.point_loads:
+    if len(_jumps(beam)) > len(beam.zones):
         for start, end in pairwise(_jumps(beam)):
             view.dimension((start, 0), (end, 0), amount(end - start), offset)
         offset += 19
@@ -172,7 +172,9 @@ def _demand(view: Panel, beam: Beam, chord: Chord, shift: float) -> np.ndarray:
     view.line(x, field, TENSION, MEDIUM * 1.4, label=_("stress field"))
     view.line(x, section, INK, MEDIUM, DOTTED, label=_("section"))
     view.line(stations, shifted, INK, THIN * 1.3, DASHED, label=_("shift rule"))
-    for sense, i in ((1, field.argmax()), (-1, field.argmin())):
+    for sense in (1, -1):
+        peaks = np.flatnonzero(np.isclose(sense * field, (sense * field).max()))
+        i = peaks[len(peaks) // 2]
         if sense * field[i] > 0:
             side, colour = "above" if sense * chord.sign > 0 else "below", TENSION if sense > 0 else COMPRESSION
             view.label(force_text(field[i]), (x[i], field[i]), side, colour)

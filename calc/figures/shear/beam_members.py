@@ -17,7 +17,7 @@ _LETTER, _ROOMY_BAY, _ARROW = 1.3, 8.0, 4.0  # mm on the page
 
 
 def with_room(places: np.ndarray, sizes: np.ndarray, scale: float) -> list[int]:
-    """The forces to label: the largest first, and then each that has room at this scale. Tables hold them all."""
+    """The forces to label: the largest first, and then each that has room at this scale."""
     room = (_LETTER * max(len(force_text(size)) for size in sizes) + 0.8) / scale
     chosen: list[int] = []
     for i in np.argsort(-np.abs(sizes).round(6), kind="stable"):

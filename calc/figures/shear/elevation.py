@@ -16,7 +16,7 @@ from calc.units import Quantity
 SMALL = FONT_SIZE - 1.5
 _GUIDE = "#cfd2d6"
 POINT = 25.4 / 72  # mm
-_WIDTH, _SHALLOWEST, _DEEPEST = 146.0, 11.0, 32.0  # mm on the page
+_WIDTH, _SHALLOWEST, _DEEPEST = 146.0, 11.0, 28.0  # mm on the page
 
 
 def force_text(value: float) -> str:

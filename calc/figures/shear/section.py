@@ -128,8 +128,7 @@ def resistances(
     chart.label(named("V_w", V_w, "kN"), (angles[-1], demand), "right", LOAD)
     chart.line([chosen[0]] * 2, [0, chosen[1]], INK, THIN, DOTTED)
     chart.dot(chosen, size=5)
-    chart.label(named("V_Rd", V_Rd, "kN"), chosen, "above right")
-    chart.label(named("alpha_d", alpha_d, "deg"), (chosen[0], 0), "above right")
+    chart.label(f"{named('alpha_d', alpha_d, 'deg')}\n{named('V_Rd', V_Rd, 'kN')}", chosen, "above right")
     return drawing
 
 

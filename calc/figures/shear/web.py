@@ -70,7 +70,7 @@ class Web:
         """Draws the tendon as far as it stays near the web, and returns its end."""
         x = np.linspace(start, end, 50)
         y = self.tendon_level + self.tendon_slope * x
-        near = np.abs(y - 0.5) <= max(0.5, abs(y[-1] - 0.5), abs(self.tendon_level - 0.5))
+        near = np.abs(y - 0.5) <= max(0.5, abs(self.tendon_level - 0.5) + 0.1)
         view.line(x[near], y[near], STEEL, THICK, (0, (6, 1.5)), zorder=4)
         return end, float(y[-1])
 
