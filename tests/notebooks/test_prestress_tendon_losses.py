@@ -48,10 +48,10 @@ def test_a_kink_is_warned_of_and_both_of_its_sides_count():
 
 def test_the_hand_lines_and_the_solver_give_the_same_force_line():
     segments = [{"l": "7 m", "e_right": "0.4 m", "f": "0.3 m"}, {"l": "2 m", "e_right": "0 m", "f": "-0.1 m"}]
-    done = run(segments=segments, x_table=[f"{x:.3f} m" for x in np.arange(0.025, 9, 0.05)])
+    done = run(segments=segments, x_table=[f"{x:.3f} m" for x in (0, *np.arange(0.025, 9, 0.05), 9)])
     force = done["P_0_x"].m_as("kN")
     assert_allclose(
-        [force.mean(), force.max(), force.min()], [done[f"P_0_{n}"].m for n in ("mean", "max", "min")], 1e-3
+        [force[1:-1].mean(), force.max(), force.min()], [done[f"P_0_{n}"].m for n in ("mean", "max", "min")], 1e-3
     )
     assert not done.verdicts["radius"]
 
