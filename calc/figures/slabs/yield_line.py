@@ -41,7 +41,7 @@ def system(
     turn = 90 if size[0] < 0.65 * size[1] else 0
     bars = named("m_Rdx_bot", m_Rdx_bot, "kNm/m") + "\n" + named("m_Rdy_bot", m_Rdy_bot, "kNm/m")
     for text, share, colour in ((bars, 0.33, STEEL), (named("q_d", q_d, "kN/m^2"), 0.76, LOAD)):
-        at = size * ((share, 0.5) if size[0] > 3 * size[1] else (0.5, share))
+        at = size * ((share, 0.5) if turn or size[0] > 3 * size[1] else (0.5, share))
         view.label(text, at, "on", colour, rotation=turn)
     plan.axes_beside(view, size.max())
     view.dimension((0, 0), (size[0], 0), named("l_x", l_x, "m"), 26)
