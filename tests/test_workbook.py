@@ -11,7 +11,7 @@ from calc.runner import catalogue
 from calc.runner.job import Status
 from calc.runner.parameters import read_mapping, template, with_full_paths
 from support import calculate
-from support.cases import CASES, FILES, agrees
+from support.cases import CASES, COMPUTED, FILES, agrees, flat
 from support.pocket import slips
 
 NOTEBOOKS = catalogue.workbook()
@@ -60,6 +60,9 @@ def test_worked_example(name):
     assert_sound(run)
     results = run.results["results"]
     assert {key: results.get(key) for key, value in case["expect"].items() if not agrees(results[key], value)} == {}
+    for key, documented in COMPUTED.get(name, {}).items():
+        assert results[key]["unit"] == documented["unit"], "run python -m tools.pages --run"
+        assert flat(results[key]["value"]) == pytest.approx(flat(documented["value"]), rel=1e-3, abs=1e-9)
     expected = {key: verdict == "pass" for key, verdict in case.get("checks", {}).items()}
     assert {key: run.verdicts.get(key) for key in expected} == expected
 

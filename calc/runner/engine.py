@@ -71,7 +71,9 @@ class _Shell(InteractiveShell):
 
 def shell() -> Any:
     os.environ["MPLBACKEND"] = "module://matplotlib_inline.backend_inline"
-    config = Config({"HistoryManager": {"enabled": False}})
+    if "matplotlib" in sys.modules:  # too late for the variable
+        sys.modules["matplotlib"].use(os.environ["MPLBACKEND"])
+    config = Config({"HistoryManager": {"enabled": False}, "InlineBackend": {"figure_formats": {"svg"}}})
     return _Shell.instance(config=config, display_pub_class=_Publisher, displayhook_class=_Hook)
 
 

@@ -34,11 +34,14 @@ def preload(jobs: Sequence[Job]) -> None:
     for notebook, settings in dict.fromkeys((job.notebook, job.settings) for job in jobs):
         with contextlib.suppress(CalcbookError, SyntaxError, ImportError):  # the member will say what is wrong
             _load_for(notebook, settings)
+    os.environ.setdefault("RAYON_NUM_THREADS", "1")  # Typst's threads would take the other workers' cores
     gc.freeze()  # or each worker's first collection would copy every page of the parent
 
 
 def _load_libraries() -> None:
+    import nbformat
     import sympy
+    from papermill.parameterize import parameterize_notebook
 
     import calc.notebook
     import calc.sheet.derivation  # noqa: F401
@@ -55,7 +58,12 @@ def _load_libraries() -> None:
     maths_font()
     drawing = Drawing()
     drawing.chart().label(named("sigma_c", Q(1.0, "MPa")), (0, 0))
+    drawing.view().profile([-1, 1], [0, 1])
     as_svg(drawing)
+    empty = nbformat.v4.new_notebook(
+        cells=[nbformat.v4.new_code_cell(metadata={"tags": ["parameters"]})], metadata={"papermill": {}}
+    )
+    parameterize_notebook(empty, {"l": "1 m"}, kernel_name="python3", language="python")
     x, l = sympy.symbols("x l", real=True)
     sympy.simplify(sympy.factor(sympy.integrate(x * (l - x) / 2, (x, 0, l / 2))))
 
@@ -66,10 +74,13 @@ def _load_for(notebook: Notebook, settings: Settings) -> None:
     from calc.report.blocks import blocks_of
     from calc.report.outline import add_markup
     from calc.runner.member import exporter
+    from calc.sheet.source import parsed
 
     for cell in notebook.cells:
         if cell["cell_type"] == "code" and "from calc.notebook import" in cell["source"]:
             _import_own_modules(cell["source"])
+        if (magic := cell["source"].partition("\n"))[0].startswith(("%%calc", "%%derive", "%%table", "%%inputs")):
+            parsed(magic[2] + "\n", magic[0].split()[0], first_line=2)
     os.environ[language.VARIABLE] = settings.language
     language.catalogue(settings.language)
     for file_format in settings.formats:

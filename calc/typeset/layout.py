@@ -1,5 +1,7 @@
 """Breaking a formula into rows that fit the page, from estimated widths in em."""
 
+from functools import cache
+
 from calc.typeset.symbols import spell
 from calc.typeset.tree import Math, brackets, joined, row
 
@@ -9,6 +11,7 @@ _SUMS = 2
 _SCRIPT = 0.75
 
 
+@cache
 def text_width(text: str) -> float:
     return sum(0.28 if c in ".,il/'′·" else 0.8 if c in "mwMWN‰%∞" else 0.66 if c.isupper() else 0.51 for c in text)
 

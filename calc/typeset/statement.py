@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from calc.typeset.layout import parts_of, rows_of
+from calc.typeset.layout import parts_of, rows_of, width
 from calc.typeset.tree import Math, joined
 
 # In em. A line leaves the margin free for its reference.
 WIDTH = {"line": 42.5, "check": 45.0}
+_SURELY_FITS = 0.85  # widths are estimates
 
 
 def chains(record: dict[str, Any]) -> list[list[Math]]:
@@ -24,11 +25,13 @@ def laid_out(record: dict[str, Any]) -> list[dict[str, Any]]:
     """For each chain its left side, its rows, and apart from the last row the result that is to be underlined."""
     found = []
     for parts in chains(record):
-        head, rows = rows_of(parts, WIDTH.get(record.get("kind", ""), WIDTH["line"]))
+        limit = WIDTH.get(record.get("kind", ""), WIDTH["line"])
+        head, rows = rows_of(parts, limit)
+        is_wide = max(map(width, rows)) + (width(head) if head else 0) > _SURELY_FITS * limit
         result = None
         if record.get("kind") in ("line", "closure") and parts[-1][0] == "num" and rows[-1][0] == "row":
             result, rows[-1] = rows[-1][-1], rows[-1][:-1]
-        found.append({"head": head, "rows": rows, "result": result})
+        found.append({"head": head, "rows": rows, "result": result, "is_wide": is_wide})
     return found
 
 

@@ -4,6 +4,7 @@
 #let rule = 0.4pt + rgb("b8bcc2")
 #let colours = (pass: rgb("1b7a3d"), fail: rgb("c22626"), warning: rgb("a35c00"), proviso: rgb("1f5bbf"))
 #let quiet(body, size: 8.5pt) = text(size: size, fill: quiet-colour, weight: "regular", body)
+#let strut = box(width: 0pt, hide[X])
 #let margin-width = 25mm
 #let horizontalrule = line(length: 100%, stroke: rule)
 #let divider() = horizontalrule
@@ -18,7 +19,7 @@
 
 #let title-block(logo, fields) = {
   set par(leading: 0.45em)
-  let field(name, body) = [#quiet(size: 7pt, name) \ #body#sym.zws]
+  let field(name, body) = [#quiet(size: 7pt, name) \ #body#strut]
   grid(
     columns: (if logo != none { (auto,) } else { () }) + (1fr, 1fr, 30mm, 24mm),
     align: top, stroke: 0.5pt, inset: (x: 5pt, y: 4pt),
@@ -54,7 +55,7 @@
 
 #let footer(imprint, signatures) = {
   set text(size: 7pt, fill: quiet-colour)
-  let signature(role, name) = [#role #box(stroke: (bottom: 0.4pt), outset: (bottom: 2pt), width: 24mm, [#name#sym.zws])]
+  let signature(role, name) = [#role #box(stroke: (bottom: 0.4pt), outset: (bottom: 2pt), width: 24mm, [#name#strut])]
   grid(columns: (1fr, auto, auto), column-gutter: 4mm, align: bottom, imprint, ..signatures.map(pair => signature(..pair)))
 }
 
@@ -75,16 +76,15 @@
 #let answer(body) = box(stroke: (bottom: 0.5pt), outset: (bottom: 2.5pt), body)
 #let tick = text(fill: colours.pass, font: "STIX Two Math", "  ✓")
 
-// Rows of one formula, aligned behind its left side.
-#let formula(head, rows, after: none) = fitted(context {
+// Rows of one formula, aligned behind its left side. Measuring is slow, so only a formula that is `wide` is fitted.
+#let formula(head, rows, wide, after: none) = {
   set text(top-edge: "bounds", bottom-edge: "bounds")
-  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-  let indent = if head == none { 1.2em } else { measure(head).width }
-  stack(spacing: 5pt, ..rows.enumerate().map(((i, row)) => {
-    let lead = if i > 0 { h(indent) } else { head }
+  let body = stack(spacing: 5pt, ..rows.enumerate().map(((i, row)) => {
+    let lead = if i == 0 { head } else if head == none { h(1.2em) } else { hide(head) }
     box[#lead#if head != none { h(0.28em) }#row#if i == rows.len() - 1 { after }]
   }))
-})
+  if wide { fitted(body) } else { body }
+}
 
 #let with-margin(reference, body, pad: 3.2pt) = block(above: 0pt, below: 0pt, breakable: false, grid(
   columns: (1fr, margin-width),
@@ -120,7 +120,7 @@
 }))
 
 // A table keeps its columns' natural widths if they fit, and otherwise lets the headings wrap.
-#let listing(label, aligns, head, cells) = block(above: 10pt, below: 10pt, breakable: cells.len() > 14 * aligns.len(), {
+#let listing(label, aligns, head, cells) = block(above: 10pt, below: 10pt, breakable: cells.len() > 18 * aligns.len(), {
   if label != none { block(sticky: true, below: 4pt, label) }
   layout(space => {
     let count = aligns.len()

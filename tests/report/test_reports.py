@@ -96,7 +96,7 @@ def test_whatever_an_engineer_adds_reaches_both_reports(tmp_path):
     for words in ("snow", "2468", "98765", "printed words", "roof", "4321", "#raw"):
         assert words in page and words in text, words
     assert page.count("<img") == 2 and "<script>a" not in page
-    assert sum(len(page.images) for page in PdfReader(io.BytesIO(run.files["report.pdf"])).pages) == 2
+    assert sum(len(page.images) for page in PdfReader(io.BytesIO(run.files["report.pdf"])).pages) == 1
 
 
 def test_an_office_replaces_logo_and_templates(small, tmp_path):
@@ -104,9 +104,7 @@ def test_an_office_replaces_logo_and_templates(small, tmp_path):
 
     office = tmp_path / "office"
     (office / "pdf").mkdir(parents=True)
-    (office / "logo.svg").write_text(
-        '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="9" height="9"/></svg>'
-    )
+    (office / "logo.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"><rect width="9" height="9"/></svg>')
     template = (TEMPLATES / "pdf" / "report.typ.j2").read_text(encoding="utf-8")
     (office / "pdf" / "report.typ.j2").write_text(template + "\nOur own closing words", encoding="utf-8")
     assert calcbook("run", small, "-o", tmp_path / "out", "--templates", office).returncode == 0

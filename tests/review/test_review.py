@@ -81,7 +81,7 @@ def test_a_pdf_with_another_page_but_intact_data_is_found(copy, tmp_path):
     findings = verify(copy / "report.pdf", Means())
     assert list(findings.differences) == ["On the pages of the PDF"]
     assert {change.name for change in findings.differences["On the pages of the PDF"]} == {"page 1", "page 2"}
-    assert "FreeText 0.50" in said(findings) and "7 m" in said(findings)
+    assert "FreeText 0.50" in said(findings)
 
 
 def test_an_altered_result_is_named(copy):

@@ -81,7 +81,7 @@ def test_a_fault_fails_its_member_alone(tmp_path, monkeypatch, start_method):
     trouble = """import os, time, calc
 assert not hasattr(calc, "left_behind")
 calc.left_behind = True
-{2: lambda: 1 / 0, 3: os.abort, 4: lambda: time.sleep(900)}.get(l.magnitude, int)();"""
+{2: lambda: 1 / 0, 3: lambda: os.kill(os.getpid(), 9), 4: lambda: time.sleep(900)}.get(l.magnitude, int)();"""
     notebook = write_notebook(tmp_path / "trouble.ipynb", *SMALL, trouble)
     hang = "hang,4\n" if start_method == "fork" else ""
     outcomes = batch(

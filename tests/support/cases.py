@@ -1,5 +1,7 @@
 """The worked examples in tests/examples, and how a result is compared with one."""
 
+import json
+
 import numpy as np
 import yaml
 
@@ -14,6 +16,7 @@ FILES = {
     for path in sorted((ROOT / "tests" / "examples").glob("*/*.yaml"))
 }
 CASES = {f"{notebook}/{case['name']}": (notebook, case) for notebook, file in FILES.items() for case in file["cases"]}
+COMPUTED = json.loads((ROOT / "tests" / "examples" / "computed.json").read_text(encoding="utf-8"))
 
 
 def quantity(text):

@@ -118,7 +118,7 @@ def slips(records):
     statements = [item for record in records for item in (record, *record.get("reasons", []))]
     for statement in statements:
         for steps in statement.get("sides", []) if statement.get("kind") not in ("derivation", "identity") else []:
-            if len(steps) < 2 or steps[-2][0] == "sym" or _is_named_only(steps[-2]):
+            if len(steps) < 2 or _is_named_only(steps[-2]):
                 continue
             count += 1
             if not _agrees(steps[-2], steps[-1]):
@@ -127,8 +127,9 @@ def slips(records):
 
 
 def _is_named_only(step):
-    """A stripped unit, such as d / mm, and a sum of one term or of a table's, go straight to the result."""
-    return "'Σ'" in str(step) or step[0] == "frac" and step[1][0] == "sym" and step[2][0] == "text"
+    """A symbol, a stripped unit as in d / mm, and a sum of one term or of a table's go straight to the result."""
+    step = step[2] if step[:2] == ["row", ["op", "−"]] and len(step) == 3 else step
+    return "'Σ'" in str(step) or step[0] == "sym" or step[0] == "frac" and step[1][0] == "sym" and step[2][0] == "text"
 
 
 def _agrees(substituted, result):

@@ -31,7 +31,8 @@ VARIANTS = {
         "utf-16",
     ),
     "untidy": (
-        'Beams, north wing;;\n\n; ID ;L;;a_s;K;Spans;Note\n;;[m];;mm²;-;m;\n\n; Träger 1 ; 12.5 ;;1539;0.85;"8;7.5"; süd\n;;;\n;B;6\n\n',
+        "Beams, north wing;;\n\n; ID ;L;;a_s;K;Spans;Note\n;;[m];;mm²;-;m;\n\n"
+        '; Träger 1 ; 12.5 ;;1539;0.85;"8;7.5"; süd\n;;;\n;B;6\n\n',
         "utf-8",
     ),
 }
@@ -132,7 +133,7 @@ def test_the_table_to_fill_in_reads_back_as_the_defaults(tmp_path, name, suffix)
     assert (faults, values) == ((), defaults)
 
 
-@pytest.mark.parametrize("cell", ["", "nan", "1_0", "3 kN", "x"])
+@pytest.mark.parametrize("cell", ["", "nan", "1_0", "3 kN/m", "x"])
 def test_a_data_column_refuses_what_is_no_number(tmp_path, cell):
     (tmp_path / "fe.csv").write_text(f"node,mx\n1,2.5\n2,{cell}\n")
     with pytest.raises(InputError, match=r"cell B3 \(mx\)"):

@@ -66,7 +66,7 @@ def summary_files(rows: list[Row], document: dict[str, Any], output: Path, setti
     members = [
         row.entry()
         | {
-            "title": _(row.member.notebook.title) if row.member.notebook else "",
+            "title": _(f"# {row.member.notebook.title}").removeprefix("# ") if row.member.notebook else "",
             "check": governing(row.checks),
             "check_title": row.outcome.titles.get(row.entry()["governing"]),
             "files": row.outcome.files,

@@ -1,0 +1,33 @@
+name: calcbook
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - pip
+  - pip:
+      - babel>=2.14
+      - clarabel>=0.10
+      - handcalcs==2.0.0rc1
+      - ipykernel>=6.29
+      - ipython>=8.26
+      - jinja2>=3.1
+      - jupyterlab>=4.2
+      - matplotlib>=3.10
+      - nbconvert>=7.16
+      - nbformat>=5.10
+      - numpy>=2.0
+      - papermill>=2.6
+      - pint>=0.25
+      - pypandoc_binary>=1.17
+      - pypdf>=6.0
+      - python-calamine>=0.4
+      - pyyaml>=6.0
+      - rich>=13.7
+      - scikit-fem>=11.0
+      - scipy>=1.14
+      - shapely>=2.1
+      - sympy>=1.14
+      - typer>=0.16
+      - typst>=0.15.2,<0.16
+      - xlsxwriter>=3.2
+      - --editable .
