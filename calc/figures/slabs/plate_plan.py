@@ -90,7 +90,7 @@ def system(mesh: Mesh, points: Quantity | None = None) -> Drawing:
     for number, point in enumerate([] if points is None else points.m_as("m"), 1):
         view.dot(point, size=6, marker="+")
         if number <= MOST_LABELLED_POINTS:
-            view.label(_("P{number}").format(number=number), point, "below right", **BACKING)
+            view.label(f"P{number}", point, "below right", **BACKING)
     low, high = slab.outline.min(axis=0), slab.outline.max(axis=0)
     view.dimension((low[0], high[1]), high, amount(high[0] - low[0], "m"), -22)
     view.dimension((high[0], low[1]), high, amount(high[1] - low[1], "m"), 24)
@@ -106,10 +106,10 @@ def _name_supports(view: Panel, slab: Slab) -> None:
     if len(slab.edges) <= MOST_LABELLED_EDGES:
         for number, (ends, normal) in enumerate(zip(slab.borders, outward_normals(slab), strict=False), 1):
             at = 0.6 * ends[0] + 0.4 * ends[1] + band(slab) * normal
-            view.label(_("E{number}").format(number=number), at, side_towards(normal))
+            view.label(f"E{number}", at, side_towards(normal))
     if len(slab.columns) <= MOST_LABELLED_POINTS:
         for number, column in enumerate(slab.columns, 1):
-            view.label(_("C{number}").format(number=number), column, "above left", **BACKING)
+            view.label(f"C{number}", column, "above left", **BACKING)
 
 
 def _loads(view: Panel, slab: Slab) -> None:
@@ -128,5 +128,5 @@ def _loads(view: Panel, slab: Slab) -> None:
 def _keys(slab: Slab) -> list[Any]:
     keys = support_keys(slab.border_kinds.tolist())
     if len(slab.columns):
-        keys.append(line_key(_("column"), color=INK, marker="s", markersize=5, linestyle="none"))
+        keys.append(line_key(_("column, a point support"), color=INK, marker="s", markersize=5, linestyle="none"))
     return keys

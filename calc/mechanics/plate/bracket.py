@@ -73,7 +73,7 @@ def narrowing(
         enough = max((field.bound for field in fields), default=0) * (1 + gap_target)
         mechanisms.append(_improved_mechanism(mesh, resistance, enough, progress))
         mesh = mechanisms[-1].mesh
-        fields.append(best_field(mesh, resistance))
+        fields.append(best_field(mesh, resistance, mechanisms[-1].bound))
         found = _best_of(fields, mechanisms, limit)
         text = _("{count} elements: load factor between {lower:.4g} and {upper:.4g}, gap {gap:.2f} %")
         progress(text.format(count=len(mesh), lower=found.lower[-1], upper=found.upper[-1], gap=100 * found.gap))

@@ -30,8 +30,12 @@ def maximise(
     loads: np.ndarray,
     resistance: Resistance,
     hinge_limits: tuple[np.ndarray, np.ndarray] = (np.empty(0), np.empty(0)),
+    penalties: np.ndarray | None = None,
 ) -> Optimum:
-    """`matrix` times the moments, three for each point and then one for each hinge, is to equal factor times loads."""
+    """`matrix` times the moments, three for each point and then one for each hinge, is to equal factor times loads.
+
+    `penalties` is what each point costs of the factor, times half its squared moments over the largest resistance.
+    """
     equations, hinges = len(loads), len(hinge_limits[0])
     points = (matrix.shape[1] - hinges) // 3
     unit_moment, unit_load = resistance.largest, np.abs(loads).sum() / _TOTAL_LOAD
@@ -43,8 +47,11 @@ def maximise(
     apexes = np.concatenate([_CONE[:, :2] @ resistance.bottom, _CONE[:, :2] @ resistance.top])
     objective = np.zeros(balance.shape[1])
     objective[-1] = -max(points / 10, 1)
+    squares = np.zeros(len(objective))
+    if penalties is not None:
+        squares[: 3 * points] = np.outer(penalties, (1, 1, 2)).ravel() * -objective[-1] * unit_load / unit_moment
     solution = clarabel.DefaultSolver(
-        sparse.csc_matrix((len(objective), len(objective))),
+        sparse.csc_matrix(sparse.diags_array(squares)),
         objective,
         sparse.csc_matrix(sparse.vstack([balance, limits, cones])),
         np.concatenate([np.zeros(equations), *hinge_limits, np.tile(apexes, points)]) / unit_moment,

@@ -46,7 +46,7 @@ class Solution:
 
 
 def _without_noise(values: np.ndarray, field: Field) -> np.ndarray:
-    return np.where(np.abs(values) > 1e-9 * np.abs(field.controls).max(), values, 0.0)
+    return np.where(np.abs(values) > 1e-6 * np.abs(field.controls).max(), values, 0.0)
 
 
 def default_size(slab: Slab) -> Quantity:

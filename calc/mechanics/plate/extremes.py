@@ -44,7 +44,7 @@ def extremes(solution: Solution, r_excl: Quantity) -> Extremes:
     if not counts.any():
         raise InputError("r_excl: the circles around the singular points cover the whole slab; choose a smaller radius")
     places, moments = places[counts], moments[counts]
-    moments = np.where(np.abs(moments) > 1e-9 * np.abs(moments).max(), moments, 0.0)
+    moments = np.where(np.abs(moments) > 1e-6 * np.abs(moments).max(), moments, 0.0)
     demands = layer_demands(moments)
     governing = demands.argmax(axis=0)
     w_places, w = solution.deflection.sampled(_SAMPLES)
@@ -55,8 +55,8 @@ def extremes(solution: Solution, r_excl: Quantity) -> Extremes:
 
 
 def change(fine: Quantity, coarse: Quantity) -> np.ndarray:
-    """As a share of the largest value on the fine mesh."""
-    return (coarse - fine).m_as(fine.units) / (np.abs(fine.magnitude).max() or 1)
+    """As a share of the largest value on the fine mesh, to 0.01 %."""
+    return np.round((coarse - fine).m_as(fine.units) / (np.abs(fine.magnitude).max() or 1), 4) + 0.0
 
 
 def is_excluded(slab: Slab, points: np.ndarray, radius: float) -> np.ndarray:

@@ -23,7 +23,9 @@ def factorised(blocks: np.ndarray, rows: np.ndarray, centres: np.ndarray) -> Cal
     place = np.argsort(order)
     renumbered = np.append(place, -1)[rows]
     matrix = assemble(blocks, renumbered, renumbered, (len(order), len(order))).tocsc()
-    factors = splu(matrix, permc_spec="NATURAL", diag_pivot_thresh=0, options={"SymmetricMode": True})
+    factors = splu(
+        matrix, permc_spec="NATURAL", diag_pivot_thresh=0, relax=1, panel_size=1, options={"SymmetricMode": True}
+    )
     return lambda right_side: factors.solve(right_side[order])[place]
 
 

@@ -15,6 +15,8 @@ from calc.mechanics.plate.reactions import Reactions, reactions
 from calc.mechanics.plate.yielding import Resistance
 from calc.units import Q, Quantity
 
+_THRIFT = 0.005  # costs the bound less than 0.01 %
+
 
 @dataclass(frozen=True)
 class ControlValues:
@@ -55,9 +57,11 @@ class MomentField:
         return ControlValues(Q(places, "m"), *Q(self.moments.reshape(-1, 3)[worst].T, "kN*m/m"))
 
 
-def best_field(mesh: Mesh, resistance: Resistance) -> MomentField:
+def best_field(mesh: Mesh, resistance: Resistance, expected: float = 0.0) -> MomentField:
+    """Where the slab stays rigid, many fields will do. Given the `expected` factor, one of small moments is chosen."""
     equations = Equations(mesh)
-    optimum = maximise(equations.matrix(), equations.right_side, resistance)
+    penalties = _THRIFT * expected * np.repeat(mesh.areas / mesh.areas.sum() / 6, 6)
+    optimum = maximise(equations.matrix(), equations.right_side, resistance, penalties=penalties)
     if not optimum.factor > 0:
         raise CalculationError("the search for a moment field found none that carries load")
     moments, _ = equations.balance(optimum.moments.reshape(-1, 6, 3), optimum.factor)
