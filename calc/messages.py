@@ -32,10 +32,10 @@ def messages_in(path: Path) -> list[str]:
         found = (message for cell in json.loads(text)["cells"] for message in _in_cell(cell))
     else:
         found = _in_calls(ast.parse(text)) if path.suffix == ".py" else _in_lines(Source(text))
-    return [message for message in dict.fromkeys(found) if _has_words(message)]
+    return [message for message in dict.fromkeys(found) if has_words(message)]
 
 
-def _has_words(message: str) -> bool:
+def has_words(message: str) -> bool:
     bare = re.sub(r"\$[^$]*\$|^SIA [\d, .()]+(Tab\. \d+)?$", "", PLACEHOLDER.sub("", message))
     return bool(re.search(r"[A-Za-z]{2}|\u2009", bare))
 

@@ -1,6 +1,7 @@
 """Text files as Windows and spreadsheets save them."""
 
 import codecs
+import re
 
 
 def decoded(content: bytes) -> str:
@@ -14,7 +15,10 @@ def decoded(content: bytes) -> str:
             return content.decode("utf-16-be" if content[0] == 0 else "utf-16-le")
         try:
             return content.decode("utf-8-sig")
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if re.search(rb"[\xc2\xc3][\xa0-\xbf]", content):  # an accented letter or a unit's sign in UTF-8
+                line = content.count(b"\n", 0, error.start) + 1
+                raise ValueError(f"line {line} is not UTF-8 as the rest is; save the file again") from None
             return content.decode("cp1252")
     except UnicodeDecodeError:
         raise ValueError("not a text in UTF-8, UTF-16 or Windows-1252") from None

@@ -40,7 +40,7 @@ def source(tmp_path):
 
 
 def installed(requirement, home):
-    """A function that calls calcbook from a new environment, which borrows this one's libraries but not its calcbook."""
+    """Calls calcbook from a new environment, which borrows this one's libraries but not its calcbook."""
     venv.create(home / "venv", symlinks=os.name != "nt")
     paths = sysconfig.get_paths("venv", {"base": home / "venv", "platbase": home / "venv"})
     python = shutil.which("python", path=paths["scripts"])

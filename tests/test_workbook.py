@@ -1,11 +1,13 @@
 """What holds for every notebook: its defaults, its worked examples and the parameter files that ship with it."""
 
 import io
+from functools import cache
 
 import pytest
 from pypdf import PdfReader
 
 from calc import yaml_text
+from calc.messages import all_messages, has_words
 from calc.resources import EXAMPLES
 from calc.runner import catalogue
 from calc.runner.job import Status
@@ -22,11 +24,24 @@ PARAMETER_FILES = {
 }
 
 
+@cache
+def messages():
+    return set(all_messages())
+
+
+def texts_in(item):
+    if isinstance(item, dict) and isinstance(item.get("text"), str):
+        yield item["text"]
+    for key, part in item.items() if isinstance(item, dict) else enumerate(item) if isinstance(item, list) else ():
+        yield from () if key in ("sides", "cells", "stored", "typed") else texts_in(part)
+
+
 def assert_sound(run):
     assert run.status in (Status.PASS, Status.FAIL), run.message
     wrong, count = slips(run.records)
     assert not wrong, "a printed line cannot be redone from its printed digits"
     assert count > 0
+    assert {text for text in texts_in(run.records) if has_words(text)} <= messages(), "a text cannot be translated"
     assert not [record["caption"]["text"] for record in run.records if record.get("overlaps")], "labels collide"
 
 

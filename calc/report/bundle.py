@@ -7,7 +7,7 @@ from typing import Any
 
 from calc import __version__
 from calc.language import current_language
-from calc.report.identity import own_cells
+from calc.report.identity import document_of, injected, own_cells
 from calc.sheet.records import as_json, records_in
 
 FORMAT = 1
@@ -28,7 +28,8 @@ def _input_entries(notebook: Any) -> list[dict[str, Any]]:
 def bundle(notebook: Any, results: dict[str, Any], own_templates: bool = False) -> dict[str, bytes]:
     entries = _input_entries(notebook)
     inputs = {entry["name"]: entry["typed"] for entry in entries if not entry["default"]}
-    inputs["document"] = next((record["document"] for record in records_in(notebook) if "document" in record), {})
+    inputs = inputs if entries else injected(notebook)
+    inputs["document"] = document_of(notebook)
     if origins := {entry["name"]: entry["origin"] for entry in entries if entry["origin"]}:
         inputs["input_origins"] = origins
     about = {

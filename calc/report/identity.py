@@ -5,6 +5,7 @@ import json
 from typing import Any
 
 from calc import __version__
+from calc.sheet.records import records_in
 
 INJECTED = "injected-parameters"
 
@@ -12,6 +13,16 @@ INJECTED = "injected-parameters"
 def notebook_id(notebook: Any, file_stem: str) -> str:
     """The runner notes the id; a notebook that is exported on its own goes by its file name."""
     return str(notebook.metadata.get("calcbook", {}).get("notebook", file_stem))
+
+
+def document_of(notebook: Any) -> dict[str, str]:
+    """The title block as the notebook read it, or, if it reads no inputs, as the runner was given it."""
+    given = notebook.metadata.get("calcbook", {}).get("document", {})
+    return dict(next((record["document"] for record in records_in(notebook) if "document" in record), given))
+
+
+def injected(notebook: Any) -> dict[str, Any]:
+    return dict(notebook.metadata.get("papermill", {}).get("parameters", {}))
 
 
 def own_cells(notebook: Any) -> list[Any]:

@@ -11,7 +11,7 @@ from calc.report import markdown
 from calc.report.blocks import Block, blocks_of, image_file
 from calc.report.bundle import bundle, data_files
 from calc.report.glossary import symbols_of
-from calc.report.identity import imprint, notebook_id
+from calc.report.identity import document_of, imprint, notebook_id
 from calc.sheet.records import governing, records_in, results_of
 from calc.typeset import prose
 
@@ -83,7 +83,7 @@ def outline(
     return Outline(
         title=title["source"] if title else results["notebook"],
         language=current_language(),
-        document=next((record["document"] for record in records if "document" in record), {}),
+        document=document_of(notebook),
         imprint=footer or imprint(notebook, results),
         blocks=blocks,
         logo=picture,

@@ -61,9 +61,14 @@ class Notebook:
 
     @property
     def parameters(self) -> "dict[str, Parameter]":
-        from calc.sheet.inputs.declaration import declared
+        from calc.sheet.inputs.declaration import declared, unchecked
 
-        return declared(self._tagged("parameters"))
+        return (declared if self.reads_inputs else unchecked)(self._tagged("parameters"))
+
+    @property
+    def reads_inputs(self) -> bool:
+        has_magics = any(cell["source"].lstrip().startswith(("%%inputs", "%inputs", "%%calc")) for cell in self.cells)
+        return has_magics and bool(self._tagged("parameters"))
 
 
 BLANK = Notebook("blank", TEMPLATES / "blank.ipynb")

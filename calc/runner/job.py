@@ -65,5 +65,5 @@ class Outcome:
     messages: list[str] = field(default_factory=list)
     results: dict[str, Any] = field(default_factory=dict)
     files: list[str] = field(default_factory=list)
-    titles: dict[str, Any] = field(default_factory=dict)  # of the checks, as texts that can be translated
+    texts: dict[str, Any] = field(default_factory=dict)  # of checks and warnings, in a form that can be translated
     reused: bool = False

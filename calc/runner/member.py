@@ -19,7 +19,7 @@ from calc.runner.engine import InProcessEngine, shell
 from calc.runner.job import Job, Outcome, Status
 from calc.runner.reads import Reads
 from calc.sheet import magics
-from calc.sheet.inputs.declaration import RESERVED
+from calc.sheet.inputs.declaration import RESERVED, document_faults, title_block
 from calc.sheet.records import as_json, records_in, results_of
 
 
@@ -30,13 +30,16 @@ def run_member(job: Job) -> Outcome:
         records = records_in(notebook)
         results = results_of(records, job.notebook.id)
         files = _files(job, notebook, results)
-        titles = {record["name"]: record["description"] for record in records if record["kind"] == "check"}
-        notes = folder.publish(job.folder, files, {"key": job.key, "read": reads.digests(records), "titles": titles})
+        texts = {
+            "checks": {record["name"]: record["description"] for record in records if record["kind"] == "check"},
+            "warnings": [record["text"] for record in records if record["kind"] == "warning"],
+        }
+        notes = folder.publish(job.folder, files, {"key": job.key, "read": reads.digests(records), "texts": texts})
     except InputError as error:
         return Outcome(Status.REFUSED, error.faults)
     except (CalcbookError, OSError) as error:
         return Outcome(Status.ERROR, [str(error)])
-    return Outcome(Status.of(results), notes, results, list(files), titles)
+    return Outcome(Status.of(results), notes, results, list(files), texts)
 
 
 def execute(job: Job) -> Any:
@@ -46,7 +49,11 @@ def execute(job: Job) -> Any:
     # papermill would write any name into the notebook as code, so only declared ones reach it.
     parameters = {name: value for name, value in given.items() if name in (*known, *RESERVED)}
     faults = [*job.faults, *(unknown(name, known) for name in given if name not in parameters)]
+    faults += document_faults(document := given.get("document"))
+    if not job.notebook.reads_inputs:
+        parameters = {name: known[name].kind.read(value) for name, value in parameters.items() if name in known and value is not None}
     notebook = _prepared(job, parameters)
+    notebook.metadata.calcbook["document"] = title_block(document)
     reads_inputs = [cell.source.lstrip().startswith(("%%inputs", "%inputs")) for cell in notebook.cells]
     if faults:
         notebook.cells = notebook.cells[: reads_inputs.index(True) + 1] if any(reads_inputs) else []
@@ -58,7 +65,7 @@ def execute(job: Job) -> Any:
     except InputError as error:
         faults += error.faults
     if faults:
-        raise InputError(*faults)
+        raise InputError(*dict.fromkeys(faults))
     return executed
 
 

@@ -117,12 +117,15 @@ class Working:
             "sides": [distinct([tree.symbol(name), *steps])],
             "uses": uses,
         }
-        if magnitude(value).size <= LONGEST_STORED:
+        if magnitude(value).size <= LONGEST_STORED or self._is_as_long_as_an_input(value):
             record["stored"] = stored(value)
         if isinstance(node, ast.Attribute) and not comment.reference:
             clauses = getattr(run(node.value, self.sheet.namespace), "clauses", {})
             comment = comment._replace(reference=clauses.get(node.attr, ""))
         self._emit(record, comment, statement)
+
+    def _is_as_long_as_an_input(self, value: Any) -> bool:
+        return any(is_numeric(given) and magnitude(given).shape == magnitude(value).shape for given in self.sheet.inputs.values())
 
     def _is_symbol(self, node: ast.expr) -> bool:
         named = node.value if isinstance(node, ast.Subscript) else node

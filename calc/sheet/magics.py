@@ -8,7 +8,7 @@ from IPython import get_ipython
 from IPython.display import display
 
 from calc.errors import CalculationError, InputError
-from calc.sheet.inputs.reading import is_injected_cell, is_parameters_cell, read_inputs
+from calc.sheet.inputs.reading import declares_kinds, is_injected_cell, is_parameters_cell, read_inputs
 from calc.sheet.lines import Working
 from calc.sheet.records import MIME
 from calc.sheet.source import Source, parsed
@@ -16,11 +16,16 @@ from calc.sheet.state import Record, Sheet
 from calc.sheet.tables import table
 from calc.typeset.display import as_html, as_text
 
+_STALE = "The inputs have changed or were refused. Run all cells from the parameters cell on."
+
 
 def current_sheet() -> Sheet:
     sheet = _shell_sheet()
     if not sheet.is_current:
-        raise InputError("The inputs have changed or were refused. Run all cells from the parameters cell on.")
+        raise InputError(_STALE)
+    cells_run = get_ipython().user_ns["_ih"]
+    if not sheet.inputs and not sheet.is_silent and any(map(declares_kinds, cells_run)):
+        read_inputs(sheet, _source("inputs", ""), cells_run)  # the notebook has no %%inputs cell
     return sheet
 
 
@@ -91,10 +96,17 @@ def _after_cell(result: Any) -> None:
         _shell_sheet().after_import()
 
 
+def _show_error(shell: Any, kind: type, error: Exception, trace: Any, tb_offset: int | None = None) -> None:
+    """While the inputs are stale, an error in a plain cell is only their echo and needs no traceback."""
+    shown = error if _shell_sheet().is_current else InputError(f"{_STALE} ({error})")
+    shell.showtraceback((type(shown), shown, trace), tb_offset=tb_offset)
+
+
 def register(shell: Any) -> None:
     import handcalcs.interfaces.jupyter  # registers %%render, and so needs a running shell
 
     handcalcs.reset_config()  # a personal configuration must not change a report
+    shell.set_custom_exc((NameError, TypeError, AttributeError), _show_error)
     shell.events.register("post_run_cell", _after_cell)
     shell.register_magic_function(_inputs, "line_cell", "inputs")
     for name, magic in {"calc": _calc, "derive": _derive, "table": _table, "sheet": _sheet}.items():

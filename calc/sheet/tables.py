@@ -9,6 +9,7 @@ import numpy as np
 from calc.errors import CalculationError
 from calc.sheet.formula.operands import Formula
 from calc.sheet.formula.rewriting import with_derivations
+from calc.sheet.inputs.scalars import UsersText
 from calc.sheet.source import Source
 from calc.sheet.state import Record, Sheet
 from calc.sheet.values import in_unit, is_numeric, magnitude, stored
@@ -64,6 +65,7 @@ def _column(sheet: Sheet, source: Source, statement: ast.stmt, name: str, node: 
     column: Record = {
         "description": sheet.text(comment.description),
         "unit": unit_label(values.units) if is_quantity(values) else "",
+        "verbatim": isinstance(values, list) and any(isinstance(item, UsersText) for item in values),
         "numeric": is_numeric(values),
         "cells": _numbers(magnitude(values)) if is_numeric(values) else [_word(item) for item in values],
         "uses": [use for use in formula.uses if use != name] or sheet.uses.get(name, []),

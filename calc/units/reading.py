@@ -24,7 +24,7 @@ _MOMENTS = {"Nm": "Nm", "kNm": "kNm", "MNm": "MNm"}
 _SPELLINGS = _FORCES | _LENGTHS | _OTHERS | _MOMENTS
 # Letter case is forgiven only where it cannot turn mega into milli.
 _ANY_CASE = {name.lower(): name for name in ("kN", "kNm", "kPa", "GPa", "kgf", "cm", "deg", "rad")}
-_MISSPELT = {"Mpa": "MPa", "MPA": "MPa", "mpa": "MPa"}
+_MISSPELT = {"Mpa": "MPa", "MPA": "MPa", "mpa": "MPa", "MM": "mm", "M": "m"}
 
 
 def read_number_and_unit(text: str, decimal_mark: str | None = None) -> tuple[float, str]:

@@ -73,7 +73,9 @@ def test_open_change_the_span_run_all_and_export(browser, lab, tmp_path):
     error = notebook.locator(
         "[data-mime-type='application/vnd.jupyter.stderr'], [data-mime-type='application/vnd.jupyter.error']"
     )
-    expect(error).to_have_text("l: the unit is missing in '14'; write for example 14 mm", timeout=PATIENCE)
+    expect(error.first).to_have_text("l: the unit is missing in '14'; write 14 mm or 14 m", timeout=PATIENCE)
+    expect(page.get_by_text("| Idle")).to_be_visible(timeout=PATIENCE)
+    expect(notebook).not_to_contain_text("Traceback")
 
     set_span(page, notebook, "14", "14 m")
     expect(check).to_have_class(re.compile("cb-fail"), timeout=PATIENCE)

@@ -78,7 +78,8 @@ def test_whatever_an_engineer_adds_reaches_both_reports(tmp_path):
     picture = io.BytesIO()
     Figure(figsize=(1, 1)).savefig(picture, format="png")
     cells = (
-        "## Own\n\n| Load | Value |\n|--|--|\n| snow | $\\sqrt{s_k}$ |\n\n![site](attachment:site.png)\n\n<script>a</script> #raw",
+        "## Own\n\n| Load | Value |\n|--|--|\n| snow | $\\sqrt{s_k}$ |\n\n"
+        "![site](attachment:site.png)\n\n<script>a</script> #raw",
         "%%render\nwidth = 1234\narea = width * 2",
         "import sympy\nsympy.Integer(98765) * sympy.Symbol('x')",
         "import matplotlib.pyplot as plt\nplt.plot([1, 2])\nprint('printed words')",

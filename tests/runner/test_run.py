@@ -12,7 +12,7 @@ import calc
 from calc.runner import catalogue, workers
 from calc.runner.job import Status
 from calc.sheet.records import records_in, results_of
-from support import SMALL, calcbook, calculate, write_notebook
+from support import SMALL, calcbook, calculate, pdf_pages, write_notebook
 
 FILES = {"calculation.ipynb", "results.json", "report.html", "report.pdf"}
 
@@ -134,3 +134,17 @@ def test_python_interface(small, tmp_path):
         tmp_path / "out" / "a",
         "refused",
     )
+
+
+def test_a_plain_papermill_notebook_runs(tmp_path):
+    cells = [nbformat.v4.new_code_cell("a = 1", metadata={"tags": ["parameters"]}), nbformat.v4.new_code_cell("a * 617")]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells), tmp_path / "plain.ipynb")
+    run = calculate(tmp_path / "plain.ipynb", {"a": "2", "document": {"project": "Nord"}}, formats=("pdf",))
+    assert all(words in pdf_pages(run.files["report.pdf"])[0] for words in ("1234", "Nord", "makes no check"))
+    assert calculate(tmp_path / "plain.ipynb", {"b": "2"}).status == Status.REFUSED
+
+
+def test_inputs_are_read_also_without_a_cell_of_rules(tmp_path):
+    notebook = write_notebook(tmp_path / "short.ipynb", SMALL[1], SMALL[3])
+    assert calculate(notebook, {"l": "4 m"})["M"].m_as("kN*m") == 20
+    assert calculate(notebook, {"l": "4"}).status == Status.REFUSED

@@ -48,4 +48,4 @@ def earlier_outcome(job: Job) -> Outcome | None:
     if not all(_unchanged(path, digest) for path, digest in files.items()):
         return None
     results = json.loads((job.folder / "results.json").read_bytes())
-    return Outcome(Status.of(results), [], results, list(manifest["files"]), manifest["titles"], reused=True)
+    return Outcome(Status.of(results), [], results, list(manifest["files"]), manifest["texts"], reused=True)

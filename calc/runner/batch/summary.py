@@ -13,6 +13,7 @@ from calc.runner.batch.members import Member
 from calc.runner.job import Outcome, Settings, Status
 from calc.sheet.records import governing
 from calc.tables import as_spreadsheet_text
+from calc.typeset.prose import plain_text
 
 _HEADINGS = {
     "id": N_("Member"),
@@ -37,8 +38,9 @@ class Row:
     def checks(self) -> list[dict[str, Any]]:
         return list(self.outcome.results.get("checks", []))
 
-    def entry(self) -> dict[str, Any]:
+    def entry(self, translate: bool = True) -> dict[str, Any]:
         worst, results = governing(self.checks), self.outcome.results
+        warnings = [plain_text(text, translate) for text in self.outcome.texts.get("warnings", [])]
         return {
             "id": self.member.id,
             "notebook": self.member.notebook.id if self.member.notebook else "",
@@ -47,9 +49,13 @@ class Row:
             "utilisation": _ratio(worst) if worst else "",
             "note": self.member.note,
             "defaults": ", ".join(results.get("defaults", [])),
-            "message": "; ".join([*self.outcome.messages, *results.get("warnings", [])]),
+            "message": " ".join(filter(None, ["; ".join(self.outcome.messages), *warnings])),
             "folder": self.member.folder_name if self.outcome.status <= Status.FAIL else "",
         }
+
+    def line(self, checks: list[str], translate: bool) -> list[Any]:
+        ratios = {check["id"]: _ratio(check) for check in self.checks}
+        return [*self.entry(translate).values(), *(ratios.get(name, "") for name in checks)]
 
 
 def _ratio(check: dict[str, Any]) -> float:
@@ -58,28 +64,23 @@ def _ratio(check: dict[str, Any]) -> float:
 
 def summary_files(rows: list[Row], document: dict[str, Any], output: Path, settings: Settings) -> dict[str, bytes]:
     checks = list(dict.fromkeys(check["id"] for row in rows for check in row.checks))
-    ratios = [{check["id"]: _ratio(check) for check in row.checks} for row in rows]
-    lines = [
-        [*row.entry().values(), *(found.get(name, "") for name in checks)]
-        for row, found in zip(rows, ratios, strict=True)
-    ]
     members = [
         row.entry()
         | {
             "title": _(f"# {row.member.notebook.title}").removeprefix("# ") if row.member.notebook else "",
             "check": governing(row.checks),
-            "check_title": row.outcome.titles.get(row.entry()["governing"]),
+            "check_title": row.outcome.texts.get("checks", {}).get(row.entry()["governing"]),
             "files": row.outcome.files,
         }
         for row in rows
     ]
     files = {
-        "summary.xlsx": _workbook(checks, lines),
+        "summary.xlsx": _workbook(checks, [row.line(checks, translate=True) for row in rows]),
         "index.html": overview.index(members, document, settings.logo, settings.templates),
     }
     if "pdf" in settings.formats:
         files["binder.pdf"] = overview.binder(members, document, output, settings.logo, settings.templates)
-    return files | {"summary.csv": _csv([[*_HEADINGS, *(f"eta_{name}" for name in checks)], *lines])}
+    return files | {"summary.csv": _csv([[*_HEADINGS, *(f"eta_{name}" for name in checks)], *(row.line(checks, translate=False) for row in rows)])}
 
 
 def _csv(lines: list[list[Any]]) -> bytes:

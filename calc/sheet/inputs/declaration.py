@@ -8,7 +8,7 @@ from typing import Any
 from calc.errors import CalculationError, unknown
 from calc.sheet.inputs import kinds
 from calc.sheet.inputs.compounds import as_kind
-from calc.sheet.inputs.scalars import Kind
+from calc.sheet.inputs.scalars import Kind, Unchecked
 from calc.sheet.source import parsed
 
 DOCUMENT_FIELDS = ("project", "member", "revision", "date", "prepared_by", "checked_by")
@@ -50,6 +50,21 @@ def declared(cell: str) -> dict[str, Parameter]:
             case _:
                 raise CalculationError(f'{source.place(statement.lineno)}: write an input as l: Length = "12 m"')
     return parameters
+
+
+def unchecked(cell: str) -> dict[str, Parameter]:
+    """The parameters of a plain papermill notebook."""
+    source, parameters = parsed(cell, "parameters cell"), {}
+    for statement in source.statements:
+        match statement:
+            case ast.Assign(targets=[ast.Name(id=name)], value=node) | ast.AnnAssign(target=ast.Name(id=name), value=ast.expr() as node):
+                default = node.value if isinstance(node, ast.Constant) else None
+                parameters[name] = Parameter(name, Unchecked(), default, source.comment(statement).description, "")
+    return parameters
+
+
+def title_block(document: Any) -> dict[str, str]:
+    return {key: str(text) for key, text in document.items() if text is not None} if isinstance(document, dict) else {}
 
 
 def document_faults(document: Any) -> list[str]:

@@ -15,6 +15,8 @@ from calc.typeset.tree import Math
 from calc.units import is_quantity
 
 INPUT_DIGITS = 7
+# Of a longer list the report shows the start and the length; results.json has it whole.
+LONGEST_LISTED = 200
 
 
 def listed(parameter: Parameter, typed: Any, value: Any, given: bool, origin: str | None) -> dict[str, Any]:
@@ -40,6 +42,8 @@ def listed(parameter: Parameter, typed: Any, value: Any, given: bool, origin: st
         for number, parts in enumerate(numbered, 1):
             parts[:1] = [tree.row(["text", f"{number}:\u00a0"], *parts[:1])]
         return entry | {"shown": [part for parts in numbered for part in parts]}
+    if len(items) > LONGEST_LISTED:
+        return entry | {"shown": [*map(_item, items[:10]), ["text", f"… ({len(items)})"]]}
     return entry | {"shown": [_item(item) for item in items]}
 
 

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from calc.errors import CalculationError, InputError, unknown
 from calc.materials import sia
 from calc.sheet.formula.operands import Formula
 from calc.sheet.inputs.compounds import is_empty, read_all
-from calc.sheet.inputs.declaration import RESERVED, Parameter, declared, document_faults
+from calc.sheet.inputs.declaration import RESERVED, Parameter, declared, document_faults, title_block
 from calc.sheet.inputs.listing import listed
 from calc.sheet.source import Source, names_in
 from calc.sheet.state import Sheet
@@ -38,12 +39,11 @@ def read_inputs(sheet: Sheet, rules: Source, cells_run: Sequence[str]) -> None:
         raise InputError(*faults)
     parameters = {name: parameter for name, parameter in parameters.items() if name not in sheet.not_used}
     origins = space.get("input_origins") or {}
-    document = space.get("document") or {}
     sheet.emit(
         {
             "kind": "inputs",
             "edition": sia.EDITION,
-            "document": {key: str(text) for key, text in document.items() if text is not None},
+            "document": title_block(space.get("document")),
             "inputs": [
                 listed(p, typed[name], values[name], name in given, origins.get(name)) for name, p in parameters.items()
             ],
@@ -62,6 +62,14 @@ def is_parameters_cell(cell: str) -> bool:
     """A kernel is not told a cell's tags, but no other cell is made of assignments with annotations."""
     kinds = {type(statement) for statement in _statements(cell)}
     return ast.AnnAssign in kinds and kinds <= {ast.AnnAssign, ast.Assign}
+
+
+@lru_cache(maxsize=256)
+def declares_kinds(cell: str) -> bool:
+    try:
+        return is_parameters_cell(cell) and bool(declared(cell))
+    except CalculationError:
+        return False
 
 
 def is_injected_cell(cell: str) -> bool:

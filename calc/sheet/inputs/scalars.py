@@ -1,5 +1,6 @@
 """Kinds of single inputs. A kind reads a typed value or raises ValueError with the cause."""
 
+import contextlib
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -64,12 +65,12 @@ class Measure(Kind):
 
     def _converted(self, value: Any, typed: Any) -> Any:
         units = [read_unit(text) for text in self.units]
-        first, example = units[0], f"{value.magnitude:g} {self.units[0]}"
+        first, example = units[0], " or ".join(f"{value.magnitude:g} {text}" for text in self.units[:2])
         is_number = first == registry.dimensionless
         if value.units == registry.dimensionless and not is_number and self.units[0] not in "‰%":
             if isinstance(typed, str) and read_number_and_unit(typed)[1]:
                 raise ValueError(f"{self.noun} is needed, such as {example}, not {typed!r}")
-            raise ValueError(f"the unit is missing in {typed!r}; write for example {example}")
+            raise ValueError(f"the unit is missing in {typed!r}; write {example}")
         if (value * Q(1, "m/s^2")).dimensionality == first.dimensionality:
             raise ValueError(f"in {typed!r}, kg or t is a mass; the force is kgf or tf")
         if value.dimensionality != first.dimensionality or is_angle(value) != is_angle(Q(1, first)):
@@ -128,6 +129,10 @@ class Flag(Kind):
         return self._WORDS[_loosely(typed)]
 
 
+class UsersText(str):
+    """Printed as it is: neither translated nor searched for symbols."""
+
+
 class Name(Kind):
     def hint(self) -> str:
         return "text"
@@ -135,7 +140,24 @@ class Name(Kind):
     def read(self, typed: Any) -> str:
         if isinstance(typed, list | tuple | dict):
             raise ValueError(f"a text is needed, not {typed!r}")
-        return str(typed).strip()
+        return UsersText(str(typed).strip())
+
+
+class Unchecked(Kind):
+    """A parameter of a notebook that does not read its inputs through calcbook. It is read as papermill reads it."""
+
+    def hint(self) -> str:
+        return "not checked"
+
+    def read(self, typed: Any) -> Any:
+        if isinstance(typed, dict):
+            return {key: self.read(item) for key, item in typed.items()}
+        if isinstance(typed, list):
+            return [self.read(item) for item in typed]
+        for convert in (int, float, {"true": True, "false": False}.__getitem__) if isinstance(typed, str) else ():
+            with contextlib.suppress(ValueError, KeyError):
+                return convert(typed.lower())
+        return typed
 
 
 class DataFile(Kind):
