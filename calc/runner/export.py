@@ -14,14 +14,22 @@ from traitlets import default
 from calc.errors import CalculationError, InputError
 from calc.language import current_language
 from calc.runner import isolated
-from calc.runner.catalogue import Notebook
+from calc.runner.catalogue import Notebook, workbook
 from calc.runner.job import Job, Settings, Status
 from calc.runner.workers import run_jobs
 
 
+def _entered(notebook: Notebook) -> dict[str, Any]:
+    """A default that was edited in a copy of a workbook notebook is an input, and is not marked as a default."""
+    original = workbook().get(notebook.based_on or "")
+    before = {name: parameter.default for name, parameter in original.parameters.items()} if original else {}
+    now = {name: parameter.default for name, parameter in notebook.parameters.items()}
+    return {name: value for name, value in now.items() if before.get(name, value) != value} | notebook.injected
+
+
 def _fresh_report(notebook: Notebook, settings: Settings) -> bytes:
     with tempfile.TemporaryDirectory(prefix="calcbook-") as folder:
-        [(_, outcome)] = run_jobs([Job(notebook, {}, Path(folder), settings)])
+        [(_, outcome)] = run_jobs([Job(notebook, _entered(notebook), Path(folder), settings)])
         if outcome.status > Status.FAIL:
             raise (InputError if outcome.status == Status.REFUSED else CalculationError)("\n".join(outcome.messages))
         return Path(folder, f"report.{settings.formats[0]}").read_bytes()

@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from calc.review import stored
+from calc.review.verify import Means, verify
 from support import pdf_pages
 
 PATIENCE = 180_000
@@ -82,8 +84,10 @@ def test_open_change_the_span_run_all_and_export(browser, lab, tmp_path):
 
     with page.expect_download() as download:
         menu(page, "File", "Save and Export Notebook As", "Calcbook_pdf")
-    [first, *_] = pdf_pages(Path(download.value.path()).read_bytes())
-    assert "2 of 13 checks are not satisfied" in first
+    report = Path(download.value.path())
+    assert "2 of 13 checks are not satisfied" in pdf_pages(report.read_bytes())[0]
+    assert "l" not in stored.load(report).results["defaults"]
+    assert verify(report, Means()).differences == {}
 
     menu(page, "Settings", "Theme", "JupyterLab Dark")
     expect(notebook.locator(".cb-check.cb-pass").first).not_to_have_css("background-color", light, timeout=PATIENCE)
