@@ -48,6 +48,7 @@ COMMON_FILTERS: dict[str, Any] = {
     "is_long": lambda entry: sum(map(width, entry["shown"])) > 24 or any(width(item) > 14 for item in entry["shown"]),
     "utilisation": utilisation_text,
     "symbol": tree.symbol,
+    "width": width,
     "as_text": prose.text,
     "cell_text": _cell_text,
     "plain_text": lambda text: prose.plain_text(text, translate=True),

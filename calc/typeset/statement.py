@@ -7,7 +7,7 @@ from calc.typeset.tree import Math, joined
 
 # In em. A line leaves the margin free for its reference.
 WIDTH = {"line": 42.5, "check": 45.0}
-_SURELY_FITS = 0.85  # widths are estimates
+_SURELY_FITS = 0.9  # widths are estimates
 
 
 def chains(record: dict[str, Any]) -> list[list[Math]]:

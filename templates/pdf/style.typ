@@ -60,7 +60,7 @@
 }
 
 #let page-of(word) = context [#counter(page).display() #word #counter(page).final().first()]
-#let page-at(target) = context link(target, str(counter(page).at(target).first()))
+#let page-at(target) = link(target, context str(locate(target).page()))
 
 #let banner(state, body) = block(
   width: 100%, fill: colours.at(state).lighten(92%), stroke: (left: 2pt + colours.at(state)),
@@ -140,14 +140,14 @@
   })
 })
 
-// Two columns of symbol, meaning and page, which Typst cannot balance by itself.
-#let glossary(entries) = {
+// Two columns of symbol, meaning and page, which Typst cannot balance by itself. Fixed widths spare it measuring.
+#let glossary(symbol-width, entries) = {
   set text(size: 7.8pt)
   set par(leading: 0.35em)
   show math.equation: set text(size: 8pt)
   let half = calc.ceil(entries.len() / 2)
   let column(part) = table(
-    columns: (auto, 1fr, auto), align: (left, left, right), stroke: none, inset: (x: 2.5pt, y: 2.3pt), ..part.flatten(),
+    columns: (symbol-width + 7pt, 1fr, 6mm), align: (left, left, right), stroke: none, inset: (x: 2.5pt, y: 2.3pt), ..part.flatten(),
   )
   grid(columns: (1fr, 1fr), column-gutter: 6mm, column(entries.slice(0, half)), column(entries.slice(half)))
 }
