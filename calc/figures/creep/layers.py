@@ -4,8 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from calc.figures.creep.parts import creep_axis, stacked_outline, stress_profiles
+from calc.figures.creep.parts import creep_axis, stacked_outline
 from calc.figures.drawing import Drawing
+from calc.figures.stress_profiles import stress_profiles
 from calc.figures.style import AXIS, GREY, STEEL, THICK, THIN, amount, named, symbol
 from calc.language import _
 from calc.units import Quantity

@@ -3,9 +3,10 @@
 import numpy as np
 
 from calc.figures.drawing import Drawing
-from calc.figures.style import AXIS, COMPRESSION, DASHED, GREY, STEEL, TENSION, THICK, THIN, amount, named
+from calc.figures.stress_profiles import stress_profiles
+from calc.figures.style import AXIS, DASHED, GREY, STEEL, THICK, THIN, amount, named
 from calc.language import _
-from calc.units import Quantity
+from calc.units import Quantity, stack
 
 
 def elevation(
@@ -49,14 +50,4 @@ def elevation(
 def edge_stresses(h: Quantity, *states: tuple[Quantity, Quantity]) -> Drawing:
     """The states are pairs (top, bottom): support and midspan, each at stressing and long-term."""
     titles = [_("Support, at stressing"), _("Support, long-term"), _("Midspan, at stressing"), _("Midspan, long-term")]
-    depth = h.m_as("mm")
-    stresses = np.array([[stress.m_as("MPa") for stress in state] for state in states])
-    drawing = Drawing(width=140, height=22, columns=4, gap=(10, 0))
-    for place, (title, edges) in enumerate(zip(titles, stresses, strict=True)):
-        view = drawing.view(place, title, scale=None, downwards=True)
-        view.axes.set_xlim(min(stresses.min(), 0), max(stresses.max(), 0))
-        view.profile(edges, [0, depth])
-        for stress, level, side in zip(edges, (0, depth), ("above", "below"), strict=True):
-            view.label(amount(stress, digits=3), (stress, level), side, COMPRESSION if stress < 0 else TENSION)
-    view.dimension((max(stresses.max(), 0), 0), (max(stresses.max(), 0), depth), named("h", h, "mm"))
-    return drawing
+    return stress_profiles(h, [(title, stack(state)) for title, state in zip(titles, states, strict=True)], height=22)
