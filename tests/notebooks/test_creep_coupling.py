@@ -114,6 +114,11 @@ def test_limiting_case(arithmetic, name):
         assert (run["eigenvalues"].m[0], run["psi"].m[0], run["psi_cs"].m[0]) == pytest.approx((0, 1, 0.5), abs=1e-12)
 
 
+def test_no_arguments_give_an_empty_table(arithmetic):
+    run = calculate(arithmetic, {"beta_phi": []})
+    assert run["psi_table"].size == run["psi_cs_table"].size == 0
+
+
 def test_two_layers_reproduce_it(arithmetic):
     layers = [
         {"A": "200 mm^2", "d": "50 mm", "E": "195 GPa", "sigma_0": "1200 MPa"},
