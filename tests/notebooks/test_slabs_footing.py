@@ -1,5 +1,6 @@
 """slabs/footing beyond its worked examples."""
 
+import numpy as np
 import pytest
 
 from calc.runner.job import Status
@@ -40,3 +41,10 @@ def test_refusal(inputs, words):
     run = calculate("slabs/footing", inputs)
     assert run.status == Status.REFUSED
     assert words in run.message
+
+
+def test_fan_is_the_worst_cone_of_the_printed_work_equation():
+    found = calculate("slabs/footing", {"N_d": "900 kN", "l": "3 m", "shape": "round", "c": "200 mm"})
+    r = np.linspace(0.1, 1.5, 2000)
+    moments = 900 * (1 - 2 * 0.1 / (3 * r) - np.pi * r**2 / (3 * 3**2)) / (2 * np.pi)
+    assert found["m_d"].m_as("kN") == pytest.approx(moments.max(), rel=1e-5)

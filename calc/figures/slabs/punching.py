@@ -115,9 +115,9 @@ def plan(
     view.dimension((a, low[1]), (a + depth / 2, low[1]), f"{symbol('d_v')}/2")
     view.dimension((low[0], -b), (low[0], b), named("c_y", column.c_y, "mm"), -12)
     if column.position != "interior" and column.overhang_x.m:
-        view.dimension((low[0], low[1]), (-a, low[1]), named("overhang_x", column.overhang_x, "mm"), 28)
+        view.dimension((low[0], low[1]), (-a, low[1]), named("a_x", column.overhang_x, "mm"), 28)
     if column.position == "corner" and column.overhang_y.m:
-        view.dimension((low[0], low[1]), (low[0], -b), named("overhang_y", column.overhang_y, "mm"), -12)
+        view.dimension((low[0], low[1]), (low[0], -b), named("a_y", column.overhang_y, "mm"), -12)
     return drawing
 
 

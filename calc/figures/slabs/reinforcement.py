@@ -38,7 +38,8 @@ def section(h: Quantity, c_nom: Quantity, d_bar: Quantity, s: Quantity, d: Quant
         view.line([0, length], [face] * 2)
     for layer, (size, spacing) in enumerate(zip(diameters, spacings, strict=True)):
         level = depths[layer] if layer < 2 else depth - depths[layer]
-        text = f"{_(LAYERS[layer])}: Ø{amount(size)} @ {amount(spacing, 'mm')}"
+        bars = _("Ø{diameter} every {spacing}").format(diameter=amount(size), spacing=amount(spacing, "mm"))
+        text = f"{_(LAYERS[layer])}: {bars}"
         if layer % 2:
             places = np.arange(min(spacing / 2, length / 4), length - size, spacing)
             for place in places:
@@ -69,10 +70,10 @@ def moments_at_a_point(m_x: Quantity, m_y: Quantity, m_xy: Quantity, m_Rd: Quant
     chart.line(degrees, bottom, STEEL)
     chart.line(degrees, top, STEEL, style=DASHED)
     chart.line(degrees, moment, LOAD, THICK)
-    chart.label(symbol("m_Rdn_bot"), (degrees[10], bottom[10]), "above", STEEL)
-    chart.label("−" + symbol("m_Rdn_top"), (degrees[80], top[80]), "below", STEEL)
+    chart.label(symbol("m_Rdn_bot"), (degrees[bottom.argmax()].clip(-65, 65), bottom.max()), "above", STEEL)
+    chart.label("−" + symbol("m_Rdn_top"), (degrees[top.argmin()].clip(-65, 65), top.min()), "below", STEEL)
     chart.label(symbol("m_n"), (degrees[45], moment[45]), "below", LOAD)
-    chart.axes.set(xlim=(-90, 90), xticks=range(-90, 91, 45), ymargin=0.14)
+    chart.axes.set(xlim=(-90, 90), xticks=range(-90, 91, 45), ymargin=0.16)
     return drawing
 
 

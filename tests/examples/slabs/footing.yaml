@@ -4,7 +4,7 @@ errata:
 unconfirmed:
   - The punching rules are those of slabs/punching, with the same reservations.
   - Taking r_s = l/2 is the workbook's own choice, since the radial moment vanishes at the edge.
-  - The fan around a slender column, the second term of m_d, is after Johansen and is not in the source.
+  - The fan around a slender column, the second term of m_d, is not in the source. It follows from the work equation of a cone, with the column force spread over a circle.
 cases:
   - name: pad-5MN
     source: ETH Zurich, Stahlbeton lecture notes, 8.6.2, square pad footing

@@ -1,9 +1,10 @@
 errata: []
 unconfirmed:
-  - The text of SIA 262:2013 was not at hand, so all rules must be compared with it before design use. The rotation, support strips, k_e, V_Rd_s and the form of sigma_sd follow fib Model Code 2010; k_r, k_g, b_u, V_Rd_c, V_Rd_max and the approximate k_e follow open-source programs that cite the 2013 edition.
-  - Seen only in OpenCivilToolkitSIA, which cites the 2025 edition, are the deduction of the load inside a perimeter, the limit of 3 d_v on straight parts, the outer check with d - c_v, c_v <= d_v/6, the range of span ratios, the rotation of 0.02 and b_r at an edge.
+  - The text of SIA 262:2013 was not at hand, so all rules must be compared with it before design use. The rotation, support strips, k_e, V_Rd_s and the form of sigma_sd follow fib Model Code 2010 as the package structuralcodes 0.7.2 implements it; k_r, k_g, V_Rd_c, V_Rd_max and the approximate k_e agree with OpenCivilToolkitSIA and with an open-source program that cites the 2013 edition.
+  - Seen only in OpenCivilToolkitSIA, which cites the 2025 edition, are b_u, the deduction of the load inside a perimeter, the limit of 3 d_v on straight parts, the outer check with d - c_v, c_v <= d_v/6, the range of span ratios, the rotation of 0.02 and b_r at an edge.
   - Not confirmed are f_bd = 1.4 f_ctm/1.5 (that program takes f_ctm, 7 % more), the zone from 0.35 d_v to d_v, b_r at a corner, b_p, the limit of 3 d_v on a part that ends at a slab edge, and the centroid of the full rather than the reduced perimeter.
-  - The least shear reinforcement is checked with sigma_sd. The programs take f_sd, which is less strict.
+  - The least shear reinforcement is checked with sigma_sd. Both named programs take f_sd, which is less strict.
+  - OpenCivilToolkitSIA takes the centroid of the reduced perimeter, and keeps the inner k_e for the outer perimeter. Either can give a lower resistance than this notebook's.
   - By the workbook's own choice the approximate k_e never exceeds that of the moments given, D_max is at most 32 mm, and shear reinforcement needs level 2.
   - The 2025 edition, as OpenCivilToolkitSIA has it, sets k_g >= 1.2 and E_s = 200 GPa, which lowers V_Rd_c by roughly 10 to 15 % at D_max = 32 mm. It is not applied.
 cases:
