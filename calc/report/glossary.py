@@ -10,7 +10,7 @@ def _definitions(block: Block) -> Iterator[Block]:
     if block["kind"] == "line":
         result = block["sides"][0][-1]
         yield block | {"shown": [result] if result[0] != "group" else []}
-    yield from block.get("inputs", [])
+    yield from (entry for entry in block.get("inputs", []) if entry["has_symbol"])
     yield from (column | {"shown": []} for column in block.get("columns", []) if "name" in column)
     yield from block.get("constants", [])
 
@@ -20,11 +20,11 @@ def symbols_of(blocks: list[Block]) -> list[Block]:
     found: dict[str, Block] = {}
     for block in blocks:
         for item in _definitions(block):
-            is_empty_input = "default" in item and not item["shown"] and "rows" not in item
+            is_empty_input = "default" in item and not item["shown"]
             if not is_empty_input and item["name"] not in found:
                 shown = item["shown"] if len(item["shown"]) <= 6 else []
                 found[item["name"]] = {key: item[key] for key in ("name", "description")}
-                found[item["name"]] |= {"shown": shown, "anchor": block["anchor"], "is_input": "default" in item}
+                found[item["name"]] |= {"shown": shown, "anchor": block["anchor"]}
 
     def order(name: str) -> tuple[str, bool, str]:
         spelt = spell(name)

@@ -73,7 +73,7 @@ def outline(
     results = results_of(records, notebook_id(notebook, name))
     blocks = list(blocks_of(notebook, folder))
     title = next((block for block in blocks if block.get("level") == 1 and "source" in block), None)
-    blocks = _without_empty_sections(_system_first([block for block in blocks if block is not title]))
+    blocks = _without_empty_sections(_system_first(_choices_once([block for block in blocks if block is not title])))
     if any(block["kind"] in ("line", "inputs") for block in blocks):
         blocks += [{"kind": "heading", "level": 2, "text": prose.text(N_("Symbols"))}, {"kind": "symbols"}]
     number_blocks(blocks)
@@ -97,6 +97,18 @@ def add_markup(blocks: list[Block], writer: str) -> None:
     sources = [re.sub(r"^(\d+)([.)])", r"\1\\\2", b["source"]) if "level" in b else b["source"] for b in written]
     for block, markup in zip(written, markdown.convert(sources, writer), strict=True):
         block["markup"] = markup.removeprefix("<p>").removesuffix("</p>") if "level" in block else markup
+
+
+def _choices_once(blocks: list[Block]) -> list[Block]:
+    """A branch that only repeats which option was chosen is printed the first time."""
+    kept, seen = [], []
+    for block in blocks:
+        is_choice = block["kind"] == "condition" and not block["description"]["text"]
+        if is_choice and all("choice" in reason and reason in seen for reason in block["reasons"]):
+            continue
+        kept.append(block)
+        seen += block.get("reasons", [])
+    return kept
 
 
 def _system_first(blocks: list[Block]) -> list[Block]:

@@ -18,6 +18,7 @@ from calc.sheet.source import Comment, Source, names_in
 from calc.sheet.state import Record, Sheet
 from calc.sheet.values import in_unit, is_numeric, magnitude, stored
 from calc.typeset import prose, tree
+from calc.typeset.symbols import spell
 from calc.units import is_angle
 
 LONGEST_STORED = 1000
@@ -178,15 +179,23 @@ class Working:
             self._emit({"kind": "condition", "reasons": reasons, "uses": uses}, comment)
 
     def _worded(self, reason: Record) -> Record:
+        match reason.get("sides"):
+            case [[["sym", name, ""], ["text", word]]] if self.sheet.descriptions.get(name):
+                return self._in_words(name, word)
         if "given" not in reason:
             return reason
         name, value = reason["name"], self.sheet.namespace[reason["name"]]
         is_number = reason["given"] and is_numeric(value) and not magnitude(value).ndim
         shown = tree.row(tree.symbol(name), ["op", "="], tree.value(value)) if is_number else tree.symbol(name)
+        if self.sheet.descriptions.get(name) and len(spell(name).base) > 3 and not is_number:  # a word, not a symbol
+            return reason | self._in_words(name, N_("given") if reason["given"] else N_("not given"))
         wording = N_("{input:value} is given") if reason["given"] else N_("{input:value} is not given")
         return (
             reason | {"text": prose.text(wording, {"input": shown})} | ({"stored": stored(value)} if is_number else {})
         )
+
+    def _in_words(self, name: str, word: str) -> Record:
+        return {"text": prose.text(self.sheet.descriptions[name]) | {"first_clause": True}, "choice": word, "uses": [name]}
 
     def _text(self, template: str, labelled: bool = False) -> prose.Text:
         """Names in the text follow the renaming of a named sheet."""

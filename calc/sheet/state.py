@@ -22,6 +22,7 @@ class Sheet:
     def __init__(self, namespace: dict[str, Any], publish: Callable[[list[Record]], None] | None) -> None:
         self.namespace = namespace
         self.inputs: dict[str, Any] = {}
+        self.descriptions: dict[str, str] = {}
         self.not_used: set[str] = set()
         self.uses: dict[str, list[str]] = {}
         self.derived: dict[str, Any] = {}

@@ -4,7 +4,7 @@ import base64
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader
+from jinja2 import Environment, FileSystemLoader, pass_context
 from markupsafe import Markup, escape
 
 from calc.language import _
@@ -42,7 +42,9 @@ def _cell_text(node: tree.Math | None) -> str | None:
 
 
 COMMON_FILTERS: dict[str, Any] = {
-    "t": _,
+    # Asking for the context keeps Jinja from translating a literal once, when it compiles the template.
+    "t": pass_context(lambda _context, message: _(message)),
+    "choice": pass_context(lambda _context, word: _(word).replace("_", " ")),
     "laid_out": laid_out,
     "is_bare_value": is_bare_value,
     "is_long": lambda entry: sum(map(width, entry["shown"])) > 24 or any(width(item) > 14 for item in entry["shown"]),

@@ -25,6 +25,7 @@ def text(template: str, values: Mapping[str, Math] | None = None, label: Text | 
 
 def split(item: Text, translate: bool = True) -> list[str | Math]:
     template, values = _(item["text"]) if translate and item["text"] else item["text"], item["values"]
+    template = template.split("; ")[0] if item.get("first_clause") else template
     aliases = item.get("aliases", {})
     pieces: list[str | Math] = []
     position = 0

@@ -45,7 +45,8 @@
       uses(element).forEach((name) => (definitions.get(name) || []).forEach((line) => marked.add(line)));
     }
     const inputs = [...marked].filter((element) => element.matches("tr"));
-    const symbols = inputs.flatMap((row) => [" ", row.cells[1].firstChild.cloneNode(true)]);
+    const name = (row) => row.cells[1].firstChild?.cloneNode(true) ?? row.cells[0].textContent;
+    const symbols = inputs.flatMap((row, i) => [i ? ", " : " ", name(row)]);
     const title = check.querySelector("b").cloneNode(true);
     show(source, [title, `: ${panel.dataset.restsOn}`, ...symbols], marked, null);
   }

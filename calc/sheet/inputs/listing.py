@@ -8,7 +8,7 @@ import numpy as np
 
 from calc.sheet.inputs.compounds import Entries, Entry, innermost
 from calc.sheet.inputs.declaration import Parameter
-from calc.sheet.inputs.scalars import Choice, Flag
+from calc.sheet.inputs.scalars import Choice, Flag, Kind, Measure
 from calc.sheet.values import stored
 from calc.typeset import prose, tree
 from calc.typeset.tree import Math
@@ -26,7 +26,8 @@ def listed(parameter: Parameter, typed: Any, value: Any, given: bool, origin: st
         "group": parameter.group,
         "default": not given,
         "origin": origin,
-        "is_choice": isinstance(innermost(parameter.kind), Choice | Flag),
+        "is_choice": _is_choice(parameter.kind),
+        "has_symbol": isinstance(innermost(parameter.kind), Measure),
         "stored": _stored(value),
         "typed": value.name if isinstance(value, Path) else typed,
     }
@@ -34,7 +35,7 @@ def listed(parameter: Parameter, typed: Any, value: Any, given: bool, origin: st
         entry["path"] = str(value.absolute())
     if isinstance(value, Entries) and value:
         rows = [[_item(field) if field is not None else None for field in vars(row).values()] for row in value]
-        return entry | {"fields": list(value.fields), "rows": rows, "shown": []}
+        return entry | {"fields": list(value.fields), "choices": list(map(_is_choice, value.fields.values())), "rows": rows, "shown": []}
     items = [] if value is None else _items(value)
     if isinstance(value, list) and any(_items(item)[0] is not item for item in items if _items(item)):
         # A list of polygons: each gets its number, and may break between its points.
@@ -45,6 +46,10 @@ def listed(parameter: Parameter, typed: Any, value: Any, given: bool, origin: st
     if len(items) > LONGEST_LISTED:
         return entry | {"shown": [*map(_item, items[:10]), ["text", f"… ({len(items)})"]]}
     return entry | {"shown": [_item(item) for item in items]}
+
+
+def _is_choice(kind: Kind) -> bool:
+    return isinstance(innermost(kind), Choice | Flag)
 
 
 def _items(value: Any) -> list[Any]:

@@ -33,6 +33,7 @@ def read_inputs(sheet: Sheet, rules: Source, cells_run: Sequence[str]) -> None:
         except InputError as error:
             faults += error.faults
     sheet.start(typed, values)
+    sheet.descriptions = {name: parameter.description for name, parameter in parameters.items()}
     faults += _broken_rules(sheet, rules, rules.statements, set(parameters) - set(values), given)
     if faults:
         sheet.is_current = False
