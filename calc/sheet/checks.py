@@ -146,7 +146,8 @@ def reasons(test: ast.expr, sheet: Sheet, index: int | None) -> list[Record]:
             sign = SIGNS[type(relation).__name__]
             relations = [sign if comparison.holds(relation) else _OPPOSITES[sign]]
             sides = comparison.sides(relation)
-            if relations in (["="], ["≠"]) and len(sides[1]) == 1 and len(sides[0]) > 1:
+            is_plain = relations in (["="], ["≠"]) or np.array_equal(*map(magnitude, comparison.values))
+            if is_plain and len(sides[1]) == 1 and len(sides[0]) > 1:
                 return [{"sides": sides[:1], "uses": comparison.uses}]
             return [{"sides": sides, "relations": relations, "uses": comparison.uses}]
     formula = Formula(test, sheet)

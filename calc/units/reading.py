@@ -92,6 +92,8 @@ def _named_unit(word: str, power: int) -> Unit:
     word = _MISSPELT.get(word) or _ANY_CASE.get(word.lower(), word)
     if word in _SPELLINGS and (power == 1 or word not in _MOMENTS):
         return registry.Unit(_SPELLINGS[word]) ** power
+    if (word, power) == ("MNm", 2):
+        return registry.meganewton_square_metre
     for force in _FORCES:
         length = word.removeprefix(force)
         if length != word and length in _LENGTHS:

@@ -15,6 +15,7 @@ registry: Any = pint.UnitRegistry(on_redefinition="ignore")
 registry.define("newton_metre = newton * meter = Nm")
 registry.define("kilonewton_metre = kilonewton * meter = kNm")
 registry.define("meganewton_metre = meganewton * meter = MNm")
+registry.define("meganewton_square_metre = meganewton * meter ** 2")
 
 Q = registry.Quantity
 

@@ -17,6 +17,7 @@ _USUAL_UNITS = [read_unit(text) for text in _USUAL.split()]
 _RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻·")
 _FOR_PEOPLE = {"degree": "°", "permille": "‰", "percent": "%", "kilonewton_metre": "kNm", "meganewton_metre": "MNm"}
 _FOR_PROGRAMS = {"newton_metre": "N*m", "kilonewton_metre": "kN*m", "meganewton_metre": "MN*m"}
+_FOR_PEOPLE["meganewton_square_metre"], _FOR_PROGRAMS["meganewton_square_metre"] = "MNm²", "MN*m^2"
 _FOR_PROGRAMS |= {"degree": "deg", "permille": "permille", "percent": "percent", "micrometer": "um"}
 _DIMENSION_NAMES = {
     "-": "a plain number",

@@ -140,7 +140,7 @@
   })
 })
 
-// Two columns of symbol, meaning and page, which Typst cannot balance by itself. Fixed widths spare it measuring.
+// Symbol, meaning and page in two columns; a short list is balanced by hand. Fixed widths spare Typst measuring.
 #let glossary(symbol-width, entries) = {
   set text(size: 7.8pt)
   set par(leading: 0.35em)
@@ -149,5 +149,6 @@
   let column(part) = table(
     columns: (symbol-width + 7pt, 1fr, 6mm), align: (left, left, right), stroke: none, inset: (x: 2.5pt, y: 2.3pt), ..part.flatten(),
   )
-  grid(columns: (1fr, 1fr), column-gutter: 6mm, column(entries.slice(0, half)), column(entries.slice(half)))
+  if entries.len() > 50 { return columns(2, gutter: 6mm, column(entries)) }
+  block(breakable: false, grid(columns: (1fr, 1fr), column-gutter: 6mm, column(entries.slice(0, half)), column(entries.slice(half))))
 }
