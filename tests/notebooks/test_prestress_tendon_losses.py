@@ -56,6 +56,17 @@ def test_the_hand_lines_and_the_solver_give_the_same_force_line():
     assert not done.verdicts["radius"]
 
 
+def test_the_site_is_told_when_the_second_jack_changes_the_force_at_the_first_anchorage():
+    short = run(segments=[{"l": "7 m", "e_right": "0 m", "f": "0.2 m"}])
+    assert short["P_0_x"][0] > 1.01 * short["P_anchor"][0]
+    assert "as far as the left anchorage" in str(short.records)
+    assert "as far as the left anchorage" not in str(run().records)
+
+
+def test_the_labels_of_the_limits_stay_apart_when_the_draw_in_takes_most_of_the_force():
+    assert run(stressing="left", Delta_slip="260 mm")["P_0_mean"].m_as("kN") < 0.1 * P_MAX
+
+
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [

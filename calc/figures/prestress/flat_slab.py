@@ -70,13 +70,18 @@ def _tendons(
 
     side = "above" if axis else "right"
     if in_strip:
-        text = _("column strip:\n{count} × {strands} strands").format(count=int(tendons.n_col), strands=strands[0])
+        text = _("column strip:\n{tendons}").format(tendons=_counted(tendons.n_col, strands[0]))
         plan.label(text, xy(ends[1], 0), side, STEEL)
     if spread:
-        text = _("distributed:\n{count} × {strands} strands\nevery {spacing}").format(
-            count=int(tendons.n_dist), strands=strands[1], spacing=amount(width / tendons.n_dist, "mm", 3)
+        text = _("distributed:\n{tendons}\nevery {spacing}").format(
+            tendons=_counted(tendons.n_dist, strands[1]), spacing=amount(width / tendons.n_dist, "mm", 3)
         )
         plan.label(text, xy(ends[1], distributed[spread * 2 // 3]), side, STEEL)
+
+
+def _counted(count: int, strands: int) -> str:
+    text = _("{count} × 1 strand") if strands == 1 else _("{count} × {strands} strands")
+    return text.format(count=int(count), strands=strands)
 
 
 def _profile(view: Panel, axis: int, tendons: Direction, h: Quantity, beyond: float) -> None:

@@ -73,7 +73,8 @@ def forces(tendon: TendonProfile, steps: Sequence[Step], at_jack: Quantity, afte
         for share, limit in limits.items():
             chart.line(tendon.joints.m[[0, -1]], [limit] * 2, LOAD, THIN, AXIS)
             text = f"{share:.2f} {symbol('f_pk')}{symbol('A_p')}"
-            chart.label(text, (tendon.joints.m[-1] * 1.01, limit), "right", LOAD, fixed=True)
+            side = "above right" if share == max(limits) else "below right"
+            chart.label(text, (tendon.joints.m[-1] * 1.01, limit), side, LOAD, fixed=True)
         if number == 2:
             chart.line(*_traced(steps[0].after), GREY, MEDIUM, DOTTED, label=_("after the first lock-off"))
         _lock_off(chart, step, f"l_slip_{number}", low - 0.24 * room)
