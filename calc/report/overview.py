@@ -1,6 +1,5 @@
 """Pages about many members: the index and the binder."""
 
-import io
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -70,6 +69,6 @@ def binder(
         for member in members
     ]
     project = TypstProject()
-    content = _content(bound, document, logo, templates) | {"bound_pages": pages.count}
+    content = _content(bound, document, logo, templates)
     front = project.compile(render("pdf/binder.typ.j2", project.filters, templates, **content))
-    return pages.finish(io.BytesIO(front))
+    return pages.finish(front)
