@@ -29,6 +29,8 @@ def test_a_single_member_is_sized_and_nothing_is_checked(kind, size, expected):
     assert run[size].m == pytest.approx([expected])
     assert run.verdicts == {}
     assert "theta_min" not in run.results["results"]
+    for name in {"w_req", "A_s_req", "sigma_plate", "l_plate_req"} - {size}:
+        assert run[name].m.tolist() == []
 
 
 def test_rounded_coordinates_leave_an_imbalance_that_is_printed():
@@ -94,4 +96,6 @@ def test_refusals(inputs, cause):
 
 def test_balanced_loads_need_no_support():
     loads = [{"node": "A", "F_y": "600 kN"}, {"node": "B", "F_y": "-600 kN"}]
-    assert calculate(NOTEBOOK, post("strut", supports=[], loads=loads))["F"].m == pytest.approx([-600])
+    run = calculate(NOTEBOOK, post("strut", supports=[], loads=loads))
+    assert run["F"].m == pytest.approx([-600])
+    assert run["R_x"].m.tolist() == run["R_y"].m.tolist() == []

@@ -51,8 +51,8 @@ def simplified(b_eff: Quantity, b_w: Quantity, alpha_f: Quantity, v_flange: Quan
     view.label(symbol("t_d"), (last + run, middle / 2), "right", TENSION)
     view.label(_("chord force of the outstand"), ((first + run + length) / 2, middle), "above", COMPRESSION)
     view.label(named("alpha_f", alpha_f), (first + run / 2, middle / 2), "above left", COMPRESSION)
-    view.dimension((length, 0), (length, outstand), amount((b_eff - b_w) / 2, "m"), 8)
-    view.dimension((length, -web), (length, 0), named("b_w", b_w, "m"), 8)
+    view.dimension((length, 0), (length, outstand), amount((b_eff - b_w) / 2, "mm"), 8)
+    view.dimension((length, -web), (length, 0), named("b_w", b_w, "mm"), 8)
 
     triangle = drawing.view(1)
     for start, end, colour, text, side in (
