@@ -58,6 +58,18 @@ def test_no_compression_zone_without_load_or_in_a_tie(force):
     assert (run["A_cc"].m, run["sigma_c_min"].m, run["theta_u"].m) == (0, 0, 0)
     assert run["sigma_s"].m == pytest.approx([force * 1000 / 2828] * 4)
     assert run["M_yRd"].m == run["M_Rd"].m > 0
+    assert run["Delta_eps"].shape == run["sigma_p"].shape == run["sigma_p_u"].shape == (0,)
+
+
+def test_a_distant_origin_leaves_a_symmetric_section_symmetric():
+    def place(y, z):
+        return {"y": f"{16777.0003 + y:.4f} m", "z": f"{z} m"}
+
+    outline = [list(place(y, z).values()) for y, z in [(0, 0), (0.45, 0), (0.45, 0.65), (0, 0.65)]]
+    bars = [place(y, z) | {"A": "707 mm^2"} for y in (0.055, 0.395) for z in (0.055, 0.595)]
+    run = calculate(NOTEBOOK, {"outline": outline, "bars": bars, "M_zk": "0 kNm", "M_zd": "0 kNm"})
+    assert (run["chi_z"].m, run["M_z_c"].m, run["M_z_steel"].m) == (0, 0, 0)
+    assert not slips(run.records)[0]
 
 
 @pytest.mark.parametrize(

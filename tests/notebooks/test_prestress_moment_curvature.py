@@ -19,6 +19,8 @@ def test_without_prestress_the_cracked_section_is_the_textbook_one():
     assert run["sigma_s_k"].m == pytest.approx([1e5 / (550 - c / 3)])
     assert (run["P_0"].m, run["M_dec"].m) == (0, 0)
     assert "decompression" not in run.verdicts
+    for name in ("Delta_eps", "sigma_p_k", "sigma_p_u", "chi_table", "eps_c_top_table", "P_table", "M_table"):
+        assert run[name].shape == (0,), name
     assert not slips(run.records)[0]
 
 
@@ -28,6 +30,7 @@ def test_pretensioning_loses_the_elastic_shortening_and_the_top_cracks_without_l
     n, A_i, z_i, I_i = 195000 / run["E_c"].m, run["A_i"].m, run["z_i"].m, run["I_i"].m
     expected = 1300 * (1 - n * 1000 * (1 / A_i + (550 - z_i) ** 2 / I_i))
     assert (run["P_0"].m, run["sigma_p_k"].m[0]) == pytest.approx((expected, expected))
+    assert run["sigma_s_k"].shape == run["sigma_s_u"].shape == (0,)
     assert run.verdicts["decompression"] and not run.verdicts["cracking_top"]
 
 

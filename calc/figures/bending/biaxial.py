@@ -52,6 +52,13 @@ def _side(direction: np.ndarray) -> str:
     return " ".join(filter(None, words)) or "above right"
 
 
+def _free_direction(place: np.ndarray, places: np.ndarray, centre: np.ndarray, size: float) -> np.ndarray:
+    """Towards the centroid, but away from other steel so near that the number would seem to be its own."""
+    distances = np.hypot(*(places - place).T)
+    near = places[(distances > 0) & (distances < 0.08 * size)]
+    return np.asarray(place - near[0] if len(near) == 1 else centre - place)
+
+
 def cross_section(shape: Shape, steel: Steel, points: SteelList) -> Drawing:
     outline, centre = shape.rings[0], shape.centre
     low, high = outline.min(axis=0), outline.max(axis=0)
@@ -67,7 +74,7 @@ def cross_section(shape: Shape, steel: Steel, points: SteelList) -> Drawing:
     places = _steel(view, steel, points)
     step = -(-len(places) // _MOST_LABELS)
     for number, place in list(enumerate(places, 1))[::step]:
-        view.label(str(number), place, _side(centre - place), STEEL)
+        view.label(str(number), place, _side(_free_direction(place, places, centre, shape.size)), STEEL)
     if sum(map(len, shape.rings)) <= _MOST_CORNER_LABELS:
         for ring, outwards in zip(shape.rings, [1] + [-1] * len(shape.holes), strict=True):
             for corner in np.unique(ring, axis=0):

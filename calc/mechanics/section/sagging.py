@@ -1,12 +1,35 @@
 """The cracked elastic branch of a section that curves about y alone, with compression at the top, at constant N."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from calc.mechanics.section.model import Model, NoEquilibrium, root, verify
 from calc.mechanics.section.section import Section, State
-from calc.units import Quantity
+from calc.units import Q, Quantity
 
 _MOST_DOUBLINGS = 60
+
+
+@dataclass(frozen=True, eq=False)
+class Rows:
+    """States as the columns of a table, which may be empty."""
+
+    section: Section
+    states: list[State]
+
+    @property
+    def chi(self) -> Quantity:
+        return Q(np.array([state.chi_y.m_as("mrad/m") for state in self.states]), "mrad/m")
+
+    @property
+    def M(self) -> Quantity:
+        return Q(np.array([state.M_y.m_as("kNm") for state in self.states]), "kNm")
+
+    @property
+    def sigma(self) -> Quantity:
+        """One row of steel stresses for each state."""
+        return Q(np.reshape([state.stresses for state in self.states], (-1, len(self.section.steel.A))), "MPa")
 
 
 def at_depths(section: Section, N: Quantity, depths: Quantity, names: str = "c") -> list[State]:

@@ -24,12 +24,6 @@ class SteelList:
         parts = [(for_bars, self.n_bars), (for_tendons, self.n_tendons)]
         return stack(values[i] if np.ndim(values) else values for values, count in parts for i in range(count))
 
-    def in_bars(self, column: Quantity) -> Quantity:
-        return column[self.bars]
-
-    def in_tendons(self, column: Quantity) -> Quantity:
-        return column[self.tendons]
-
     @staticmethod
     def total(column: Quantity) -> Quantity:
         """The sum of a column; zero if its entries cancel."""

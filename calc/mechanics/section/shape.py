@@ -68,14 +68,27 @@ class Shape:
 
     @cached_property
     def centre(self) -> np.ndarray:
-        origin = self.rings[0][0]
-        area, first_z, first_y = Polygon.of(self.rings[0] - origin, [r - origin for r in self.rings[1:]]).moments[0]
-        return cleaned(origin + np.array([-first_y, first_z]) / area, self.size)
+        return cleaned(self.rings[0][0] + self._centre_from_corner, self.size)
+
+    @cached_property
+    def _centre_from_corner(self) -> np.ndarray:
+        outline, *holes = map(self._from_corner, self.rings)
+        area, first_z, first_y = Polygon.of(outline, holes).moments[0]
+        return np.asarray(np.array([-first_y, first_z]) / area)
+
+    def _from_corner(self, points: np.ndarray) -> np.ndarray:
+        """Rows (y, z) from the first corner, freed of the rounding by which a distant origin would break symmetry."""
+        offsets = points - self.rings[0][0]
+        as_typed = offsets.round(4)
+        return np.where(np.abs(offsets - as_typed) <= 4 * np.spacing(np.abs(self.rings[0]).max()), as_typed, offsets)
+
+    def _from_centre(self, points: np.ndarray) -> np.ndarray:
+        return cleaned(self._from_corner(points) - self._centre_from_corner, self.size)
 
     @cached_property
     def polygon(self) -> Polygon:
         """About the centroid and in units of `size`, so that all unknowns are strains of one magnitude."""
-        outline, *holes = ((ring - self.centre) / self.size for ring in self.rings)
+        outline, *holes = (self._from_centre(ring) / self.size for ring in self.rings)
         return Polygon.of(outline, holes)
 
     @property
@@ -91,7 +104,11 @@ class Shape:
         return self.zone(np.array([-1.0, 0, 0]))
 
     def arms(self, y: np.ndarray, z: np.ndarray) -> np.ndarray:
-        return arms_of((y - self.centre[0]) / self.size, (z - self.centre[1]) / self.size)
+        return arms_of(*self._from_centre(np.column_stack([y, z])).T / self.size)
+
+    def levers(self, y: Quantity, z: Quantity) -> Quantity:
+        """The two rows y - y_c and z - z_c."""
+        return Q(self._from_centre(np.column_stack([y.m_as("mm"), z.m_as("mm")])).T, "mm")
 
     def zone(self, plane: np.ndarray) -> Zone:
         """The part where a plane over `polygon` is negative."""
