@@ -7,6 +7,7 @@ uncracked until its bottom edge decompresses. The private parts work in N and mm
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import Chebyshev, legendre
@@ -18,7 +19,8 @@ from calc.units import Q, Quantity
 
 _NAMES = "g_1k, q_k"
 _TOO_ABRUPT = f"{_NAMES}: the curvature changes too abruptly for the deflection to converge"
-_DEGREES = (12, 24, 48, 96, 192)
+_DEGREES = (12, 24, 48)
+_MOST_HALVINGS = 16
 _MOST_GAUSS_POINTS = 18
 
 
@@ -26,6 +28,12 @@ _MOST_GAUSS_POINTS = 18
 class Stations:
     P: Quantity
     c: Quantity  # the whole depth where the bottom is compressed
+    chi: Quantity
+
+
+class GaussPoints(NamedTuple):
+    x: Quantity
+    weights: Quantity
     chi: Quantity
 
 
@@ -52,11 +60,11 @@ class BondedBeam:
         )
 
     def deflected(self, q: Quantity, tolerance: float = 1e-7) -> "Deflected":
-        """The curvature, as one series for each stretch in which it is smooth, converged to `tolerance`."""
+        """The curvature, as series over stretches in which it is smooth, converged to `tolerance`."""
         load = q.m_as("N/mm")
         start, end = self._decompressed(load)
         stretches = pairwise(sorted({0.0, start, end, self._span / 2}))
-        series = [self._curvature(load, stretch, tolerance) for stretch in stretches]
+        series = [piece for stretch in stretches for piece in self._curvature(load, stretch, tolerance)]
         return Deflected(Q(start, "mm"), Q(end, "mm"), series)
 
     @cached_property
@@ -115,7 +123,9 @@ class BondedBeam:
             return half, half
         return root(excess, 0, first), half if excess(half) >= -1e-9 else root(excess, first, half)
 
-    def _curvature(self, load: float, stretch: tuple[float, float], tolerance: float) -> Chebyshev:
+    def _curvature(self, load: float, stretch: tuple[float, float], tolerance: float) -> list[Chebyshev]:
+        """A stretch that one series cannot follow, as behind the knee of a barely prestressed beam, is halved."""
+
         def curvatures(places: np.ndarray) -> np.ndarray:
             return np.array([self._state(x, load)[0].plane[1] for x in places]) / self._section.shape.size
 
@@ -124,8 +134,12 @@ class BondedBeam:
         for degree in _DEGREES:
             series = Chebyshev.interpolate(curvatures, degree, stretch)
             if np.abs(series.coef[-3:]).max() <= tolerance * max(np.abs(series.coef).max(), least):
-                return series
-        raise NoEquilibrium(_TOO_ABRUPT)
+                return [series]
+        low, high = stretch
+        if high - low < self._span / 2**_MOST_HALVINGS:
+            raise NoEquilibrium(_TOO_ABRUPT)
+        halves = pairwise([low, (low + high) / 2, high])
+        return [piece for half in halves for piece in self._curvature(load, half, tolerance)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,14 +159,14 @@ class Deflected:
             total = total + moment(split) - moment(low) + place * (area(high) - area(split))
         return Q(total, "mm")
 
-    def gauss_points(self) -> tuple[Quantity, Quantity, Quantity]:
+    def gauss_points(self) -> GaussPoints:
         """Stations, their weights and curvatures: the fewest that give the midspan deflection to five digits."""
         shares = np.array([_moment(series) for series in self._series])
         scale = max(abs(shares.sum()), 1e-2 * np.abs(shares).sum(), 1e-3)
         x, weights, chi = np.hstack([_quadrature(series, 2e-5 * scale) for series in self._series])
         if abs(weights @ (x * chi) - shares.sum()) > 5e-4 * scale:
             raise NoEquilibrium(_TOO_ABRUPT)
-        return Q(x / 1e3, "m"), Q(weights / 1e3, "m"), Q(chi * 1e6, "mrad/m")
+        return GaussPoints(Q(x / 1e3, "m"), Q(weights / 1e3, "m"), Q(chi * 1e6, "mrad/m"))
 
     def _mirrored(self, x: Quantity) -> np.ndarray:
         place = np.asarray(x.m_as("mm"), dtype=float)

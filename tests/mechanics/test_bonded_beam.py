@@ -54,3 +54,7 @@ def test_random_beam(seed):
 def test_anchorage_at_the_upper_kern_point_decompresses_away_from_midspan():
     deflected = compare(20000, 400, 1000, -165, 565, 2000, 26.3)
     assert 0 < deflected.x_start.m < deflected.x_end.m < 9900
+
+
+def test_a_barely_prestressed_beam_converges_behind_its_sharp_knee():
+    compare(24000, 500, 1200, -100, 560, 20, 155)

@@ -22,13 +22,21 @@ def test_shear_shares_agree_with_differences_of_the_table(q_k, is_open):
 
 def test_a_tendon_that_stays_elastic_fails_as_in_the_section_notebook():
     run = calculate(NOTEBOOK, {"A_p": "4000 mm^2", "sigma_p0": "900 MPa", "x_V": "0 m", "w_adm": "5 mm"})
-    tendons = [{"A": "4000 mm^2", "d": "835 mm", "sigma_0": f"{run['Delta_eps'].m * 195} MPa"}]
+    tendons = [{"A": "4000 mm^2", "d": "755 mm", "sigma_0": f"{run['Delta_eps'].m * 195} MPa"}]
     member = {"rectangles": [{"b": "400 mm", "h": "950 mm"}], "bars": [], "tendons": tendons, "tensioning": "pre"}
     section = calculate("prestress/moment_curvature", member)
     assert run["sigma_p_u"].m < 1390
     assert (run["x_u"].m, run["M_Rd"].m) == pytest.approx((section["x_u"].m, section["M_Rd"].m))
     assert run["w_g"].m < -5 and not run.verdicts["deflection"]
     assert any("brittle" in str(warning) for warning in run.results["warnings"])
+    assert (run["P_table"].shape, run["P_n"].shape) == ((0,), (6,))
+
+
+def test_a_small_tendon_may_rupture_before_the_concrete_crushes():
+    run = calculate(NOTEBOOK, {"A_p": "600 mm^2", "g_1k": "0 kN/m", "q_k": "0 kN/m"})
+    assert run["eps_p_u"].m > 20
+    assert any("rupture" in str(warning) for warning in run.results["warnings"])
+    assert run["w_g"].m == pytest.approx(run["w"].m)
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ errata:
   - The concrete, with f_ck = 41 MPa, is no standard class, so E_c and f_cd are entered.
 unconfirmed:
   - The laws at failure (crushing at 3 ‰, a stress block of 0.85 x_u, a tendon that does not harden) are the workbook's choice.
+  - The tendon strain beyond which a warning is given, 20 ‰, is not confirmed from the standard.
 cases:
   - name: example-7-4-16kN
     source: ETH Zurich, lecture notes Stahlbeton, section 7.3.2, example 7.4, g + q = 16 kN/m
