@@ -45,12 +45,20 @@ def test_long_cantilever_takes_the_lesser_mechanism(b, upper):
     assert not slips(run.records)[0]
 
 
+@pytest.mark.parametrize(("case", "b"), [("rectangle_point", "0.3 m"), ("cantilever_long", "200 m")])
+def test_slender_slab_has_room_for_its_labels(case, b):
+    run = calculate(NOTEBOOK, {"case": case, "b": b, "Q_d": "4 kN"})
+    assert [record["overlaps"] for record in run.records if "overlaps" in record] == [0, 0, 0]
+
+
 @pytest.mark.parametrize(
     ("inputs", "cause"),
     [
         ({"Q_d": "10 kN"}, "carries a uniform load"),
         ({"case": "circle_point", "q_d": "5 kN/m^2"}, "carries a point load"),
         ({"case": "circle_point", "q_d": "5 kN/m^2", "Q_d": "10 kN"}, "do not combine"),
+        ({"case": "circle_point"}, "Q_d: this case carries a point load"),
+        ({"n": 4}, "n: only a polygon"),
         ({"case": "polygon_uniform"}, "number of sides"),
         ({"case": "polygon_uniform", "n": 2}, "at least 3"),
         ({"case": "rectangle_point", "Q_d": "10 kN"}, "needs the length b"),

@@ -15,6 +15,8 @@ from calc.mechanics.moment_fields.field import Line
 from calc.mechanics.moment_fields.slab import Slab
 from calc.units import Quantity
 
+_SLIMMEST = 4  # side ratio; a more slender slab is widened on paper, to leave room for its labels
+
 
 def outline(slab: Slab) -> np.ndarray:
     """The corners, anticlockwise from the start of the edge at the right."""
@@ -27,10 +29,11 @@ def outline(slab: Slab) -> np.ndarray:
     return np.asarray(np.array([(1, -1), (1, 1), (-1, 1), (-1, -1)]) * half + shift)
 
 
-def draw_slab(view: Panel, slab: Slab, fill: str = CONCRETE) -> None:
+def draw_slab(view: Panel, slab: Slab, fill: str = CONCRETE, stretch: float = 1) -> None:
     corners, field = outline(slab), slab.field
+    band = 0.025 * (np.ptp(corners, axis=0) * (1, stretch)).max()
     for side, support in zip(_sides(corners), _supports(slab), strict=True):
-        plan.support_band(view, side, support, 0.025 * np.ptp(corners, axis=0).max())
+        plan.support_band(view, side, support, band)
     is_endless = field.shape == "cantilever" and slab.b is None
     view.shape(corners, fill, "none" if is_endless else INK)
     for place, side in enumerate(_sides(corners) if is_endless else []):
@@ -43,51 +46,67 @@ def draw_slab(view: Panel, slab: Slab, fill: str = CONCRETE) -> None:
 
 def system(slab: Slab, load: Quantity) -> Drawing:
     """Zones are numbered and lines lettered, in the order of the columns that the derivation prints."""
-    drawing, field, corners = Drawing(width=75, height=58), slab.field, outline(slab)
-    view = drawing.view()
-    draw_slab(view, slab)
+    field, corners = slab.field, outline(slab)
+    drawing, view = _plan(slab, 90, 75 if field.shape == "cantilever" else 58)
     (left, bottom), (right, top) = corners.min(axis=0), corners.max(axis=0)
     for number, polygon in enumerate([] if field.polar else slab.polygons, 1):
         view.shape(polygon, "white", GREY, THIN, zorder=1.5)
         if len(field.zones) > 1:
-            view.label(str(number), polygon.mean(axis=0), "on", fontweight="bold")
+            middle = 0.85 * polygon[1:3].mean(axis=0) if field.shape == "cantilever" else polygon.mean(axis=0)
+            view.label(str(number), middle, "on", fontweight="bold")
     view.shape(corners, "none", "none" if slab.b is None and field.shape == "cantilever" else INK, zorder=2)
     lines = [] if field.polar else [part.line for part in field.edges] + [part.line for part in field.seams]
     for letter, line in zip(ascii_lowercase, lines, strict=False):
         view.label(f"({letter})", _middle(slab, line), "on", fixed=True)
     plan.axes_at(view, (0, 0))
     if field.point_load:
-        clear = (top - bottom) / 35
-        at, side = ((-clear, 0), "left") if field.shape == "cantilever" else ((0, -clear), "below")
+        at, side = ((-right / 12, 0), "left") if field.shape == "cantilever" else ((0, (bottom - top) / 20), "below")
         view.label(named("Q_d", load, "kN"), at, side, LOAD)
     else:
         view.label(named("q_d", load, "kN/m^2"), ((left + right) / 2, 0.7 * bottom + 0.3 * top), "on", LOAD)
-    if field.shape == "polygon":
-        x, y = _arc(right, 0, 2 * np.pi, 73).T
-        view.line(x, y, GREY, THIN, AXIS)
-    start = right - slab.l.m_as("m")
-    view.dimension((start, bottom), (right, bottom), named("l", slab.l, "m"), 14)
-    if slab.b is not None:
-        view.dimension((right, bottom), (right, top), named("b", slab.b, "m"), 16)
-    plan.key(drawing, _support_keys(slab), below=10)
+    plan.key(drawing, _support_keys(slab) + _scale_keys(slab), below=10)
     return drawing
 
 
 def mechanism(slab: Slab, kind: str, t: float | None) -> Drawing:
-    drawing = Drawing(width=70, height=48)
-    view = drawing.view()
-    draw_slab(view, slab)
+    drawing, view = _plan(slab, 70, 48)
     sagging, hogging = _yield_lines(slab, kind, t or 0.0)
     for lines, is_hogging in ((sagging, False), (hogging, True)):
         for line in lines:
             plan.yield_line(view, line, is_hogging, MEDIUM if len(lines) > 12 else 1.7)
     if t is not None and kind == "skew fold":
         l = slab.l.m_as("m")
-        view.dimension((l - t * l, 0), (l, 0), "$t\\,l$", 8)
+        view.dimension((l - t * l, 0), (l, 0), "$t\\,l$", -6)
     elif t is not None:
         view.label("$2\\,t$", 0.6 * hogging[0][len(hogging[0]) // 2], "on", fixed=True)
-    plan.key(drawing, plan.yield_line_keys(bool(hogging), bool(sagging)), below=7 if kind == "skew fold" else 1)
+    plan.key(drawing, plan.yield_line_keys(bool(hogging), bool(sagging)) + _scale_keys(slab), below=10)
     return drawing
+
+
+def _plan(slab: Slab, width: float, height: float) -> tuple[Drawing, Panel]:
+    """The slab with its supports and dimensions."""
+    corners, stretch = outline(slab), _stretch(slab)
+    (left, bottom), (right, top) = corners.min(axis=0), corners.max(axis=0)
+    drawing = Drawing(width=width, height=min(height, width * stretch * (top - bottom) / (right - left)))
+    view = drawing.view(scale=stretch)
+    draw_slab(view, slab, stretch=stretch)
+    if slab.field.shape == "polygon":
+        x, y = _arc(right, 0, 2 * np.pi, 73).T
+        view.line(x, y, GREY, THIN, AXIS)
+    view.dimension((right - slab.l.m_as("m"), bottom), (right, bottom), named("l", slab.l, "m"), 14)
+    if slab.b is not None:
+        view.dimension((right, bottom), (right, top), named("b", slab.b, "m"), 16)
+    return drawing, view
+
+
+def _stretch(slab: Slab) -> float:
+    """How many times y is enlarged."""
+    width, height = np.ptp(outline(slab), axis=0)
+    return float(np.clip(1, width / height / _SLIMMEST, width / height * _SLIMMEST))
+
+
+def _scale_keys(slab: Slab) -> list[Any]:
+    return [] if np.isclose(_stretch(slab), 1) else [plan.line_key(_("not to scale"), linestyle="none")]
 
 
 def _yield_lines(slab: Slab, kind: str, t: float) -> tuple[list[Any], list[Any]]:
@@ -107,7 +126,7 @@ def _yield_lines(slab: Slab, kind: str, t: float) -> tuple[list[Any], list[Any]]
         "sagging fold": (fold, []),
         "hogging fold": ([], fold),
         "skew fold": ([[(l, l), (l - t * l, 0)]], []),
-        "root": ([], [corners[:2] - (0.015 * l, 0)]),
+        "root": ([], [corners[:2] - (0.02 * max(l, 2 * top * _stretch(slab)), 0)]),
     }
     return simple[kind]
 

@@ -53,18 +53,20 @@ class Slab:
         return self.n or (_CIRCLE_SECTORS if self.field.polar else 4)
 
     @cached_property
-    def _sizes(self) -> dict[Any, float]:
+    def _sizes(self) -> dict[Any, Any]:
         l = self.l.m_as("m")
         b = SHOWN_WIDTH * l if self.b is None else self.b.m_as("m")
         alpha = 0.0 if self.b is None else math.atan(2 * l / b)
-        return {symbols.l: l, symbols.b: b, symbols.n: self.sectors, symbols.alpha: alpha}
+        sizes = {symbols.l: l, symbols.b: b, symbols.n: self.sectors, symbols.alpha: alpha}
+        return {symbol: sympy.sympify(size) for symbol, size in sizes.items()}
 
     def number(self, expression: Any) -> float:
-        return float(sympy.sympify(expression).subs(self._sizes))
+        return float(sympy.sympify(expression).xreplace(self._sizes))
 
     def function(self, *expressions: Any) -> Callable[[np.ndarray], np.ndarray]:
         """From points (n by 2) to the values of the expressions (a row each)."""
-        compiled = sympy.lambdify((x, y), [sympy.sympify(e).subs(self._sizes) for e in expressions], [np])
+        sized = [sympy.sympify(expression).xreplace(self._sizes) for expression in expressions]
+        compiled = sympy.lambdify((x, y), sized, [np], docstring_limit=0)
         return lambda points: np.array([value + 0 * points[:, 0] for value in compiled(*points.T)])
 
     @cached_property
