@@ -41,6 +41,13 @@ def test_short_end_span_lifts_off():
     assert "side ratio" in warnings
 
 
+def test_edge_row_is_lifted_by_a_long_span_across_the_frame():
+    run = sound({"spans_y": ["3.75 m", "12 m"], "row": 0})
+    assert run["b_cross"].m_as("m") == pytest.approx(3.75 / 2 - (3.75**3 + 12**3) / (8 * 15.75 * 3.75))
+    assert run["R_min"].m.min() > 0
+    assert "lift this row" in str(run.results["warnings"])
+
+
 def test_many_bays_tend_to_the_endless_slab():
     run = sound({"spans_x": ["7 m"] * 64, "pattern_loading": False})
     assert run["M_sup"].m_as("kNm")[32] == pytest.approx(-6.5 * Q_D * 49 / 12)
@@ -50,6 +57,8 @@ def test_many_bays_tend_to_the_endless_slab():
     ("inputs", "cause"),
     [
         ({"row": -1}, "row"),
+        ({"spans_x": []}, "spans_x: give at least one span"),
+        ({"spans_y": [], "row": 0}, "spans_y: give at least one span"),
         ({"direction": "y", "spans_x": ["6 m"], "row": 2}, "no such row"),
         ({"storey_heights": ["3 m"], "c_x": "300 mm"}, "size along y"),
         ({"k_width": 1}, "narrower"),

@@ -41,7 +41,7 @@ def test_thin_slab_is_not_ductile():
         ({"c": "3 m"}, "less than l_y"),
         ({"edge_y1": "free", "b_s": "4.5 m"}, "meets the strong band"),
         ({"alpha_x": 1.1}, "at most 1"),
-        ({"d_y": "50 mm"}, "too thin"),
+        ({"d_y": "50 mm"}, "d_x, d_y, concrete: a moment exceeds"),
     ],
 )
 def test_refusal(inputs, cause):

@@ -7,7 +7,7 @@ from matplotlib.patches import Patch
 
 from calc.figures.drawing import Drawing
 from calc.figures.panel import Panel
-from calc.figures.slabs.plan import axes_at, key, line_key, support_band, support_keys
+from calc.figures.slabs.plan import axes_beside, key, line_key, sheet_for, support_band, support_keys
 from calc.figures.style import AXIS, DASHED, GREY, INK, TENSION, TENSION_TINT, THICK, THIN, amount, named
 from calc.language import _
 from calc.mechanics.pattern_loading import PatternLoading
@@ -38,9 +38,7 @@ def plan(
 ) -> Drawing:
     xs, ys = _stations(spans_x), _stations(spans_y)
     along, across, order = (xs, ys, 1) if direction == "x" else (ys, xs, -1)
-    scale = min(125 / xs[-1], 75 / ys[-1])
-    drawing = Drawing(width=max(xs[-1] * scale, 10), height=max(ys[-1] * scale, 10))
-    view = drawing.view()
+    drawing, view, scale = sheet_for(xs[-1], ys[-1], 120, 66)
     view.rectangle(0, 0, xs[-1], ys[-1], fill="white")
     reach = _reach(spans_y if direction == "x" else spans_x, row)
     for share, fill in ((1, TENSION_TINT), (k_width, _COLUMN_STRIP)):
@@ -61,10 +59,10 @@ def plan(
     _dimension_chains(view, xs, ys)
     width = named("b", Q(high - low, "m"))
     view.dimension((along[-1], low)[::order], (along[-1], high)[::order], width, 14 * order)
-    axes_at(view, (-11 / scale, -11 / scale))
+    axes_beside(view, scale)
     strips = [(_COLUMN_STRIP, _("column strip")), (TENSION_TINT, _("middle strips"))]
     keys = [Patch(facecolor=fill, edgecolor=TENSION, linewidth=THIN, label=name) for fill, name in strips]
-    key(drawing, keys + support_keys(["clamped"] if is_fixed else []), below=2)
+    key(drawing, keys + support_keys(["clamped"] if is_fixed else []), below=12)
     return drawing
 
 

@@ -31,6 +31,13 @@ def support_band(view: Panel, path: Any, support: str, width: float) -> None:
     view.axes.fill(*np.vstack([points, (points + width * outwards)[::-1]]).T, **_SUPPORTS[support])
 
 
+def sheet_for(l_x: float, l_y: float, width: float, height: float) -> tuple[Drawing, Panel, float]:
+    """The largest plan within this room, and its scale in millimetres of paper per metre."""
+    scale = min(width / l_x, height / l_y)
+    drawing = Drawing(width=max(l_x * scale, 10), height=max(l_y * scale, 10))
+    return drawing, drawing.view(), scale
+
+
 def rectangle(view: Panel, l_x: float, l_y: float, edges: Sequence[str], **look: Any) -> None:
     """The slab with the supports of its edges x = 0, x = l_x, y = 0 and y = l_y."""
     paths = [(0, l_y), (0, 0)], [(l_x, 0), (l_x, l_y)], [(0, 0), (l_x, 0)], [(l_x, l_y), (0, l_y)]
@@ -49,9 +56,11 @@ def axes_at(view: Panel, origin: tuple[float, float]) -> None:
     view.arrow(origin, (0, 1), "$y$", GREY, 20, pulls=True)
 
 
-def axes_beside(view: Panel, longer_side: float) -> None:
-    """Clear of the supports at the corner x = y = 0."""
-    axes_at(view, (-0.11 * longer_side, -0.11 * longer_side))
+def axes_beside(view: Panel, scale: float) -> None:
+    """Clear of the supports and dimensions at the corner x = y = 0. They take no room from the plan."""
+    view.axes.autoscale_view()
+    view.axes.set_autoscale_on(False)
+    axes_at(view, (-14 / scale, -9 / scale))
 
 
 def support_keys(supports: Sequence[str]) -> list[Any]:

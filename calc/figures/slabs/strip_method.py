@@ -27,9 +27,7 @@ def zones(
 ) -> Drawing:
     length, width, zone = (value.m_as("m") for value in (l_x, l_y, c))
     last = zone if b_s is None else b_s.m_as("m")
-    scale = min(115 / length, 72 / width)
-    drawing = Drawing(width=max(length * scale, 10), height=max(width * scale, 10))
-    view = drawing.view()
+    drawing, view, scale = plan.sheet_for(length, width, 110, 66)
     plan.rectangle(view, length, width, edges)
     xs, ys = [0, zone, length - zone, length], [0, zone, width - last, width]
     if b_s is not None:
@@ -52,9 +50,9 @@ def zones(
         )
     view.dimension((0, width), (length, width), named("l_x", l_x, "m"), -13)
     view.dimension((0, 0), (0, width), named("l_y", l_y, "m"), -13)
-    plan.axes_beside(view, max(length, width))
+    plan.axes_beside(view, scale)
     load = plan.line_key(_("share of {load}").format(load=named("q_d", q_d, "kN/m^2")), color=LOAD, linewidth=1.2)
-    plan.key(drawing, [*plan.support_keys(edges), load], below=3)
+    plan.key(drawing, [*plan.support_keys(edges), load], below=12)
     return drawing
 
 

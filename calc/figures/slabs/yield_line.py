@@ -14,13 +14,11 @@ from calc.units import Quantity
 EDGES = {"x0": N_("edge x0"), "x1": N_("edge x1"), "y0": N_("edge y0"), "y1": N_("edge y1")}
 
 
-def _slab(l_x: Quantity, l_y: Quantity, edges: Mapping[str, str]) -> tuple[Drawing, Panel, np.ndarray]:
+def _slab(l_x: Quantity, l_y: Quantity, edges: Mapping[str, str]) -> tuple[Drawing, Panel, np.ndarray, float]:
     size = np.array([l_x.m_as("m"), l_y.m_as("m")])
-    width, height = size * min(105 / size[0], 62 / size[1])
-    drawing = Drawing(width=max(width, 10), height=max(height, 10))
-    view = drawing.view()
+    drawing, view, scale = plan.sheet_for(size[0], size[1], 105, 58)
     plan.rectangle(view, size[0], size[1], list(edges.values()))
-    return drawing, view, size
+    return drawing, view, size, scale
 
 
 def system(
@@ -32,7 +30,7 @@ def system(
     m_Rdy_bot: Quantity,
     q_d: Quantity,
 ) -> Drawing:
-    drawing, view, size = _slab(l_x, l_y, edges)
+    drawing, view, size, scale = _slab(l_x, l_y, edges)
     band = plan.BAND * size.max()
     middles = (-band, size[1] / 2), (size[0] + band, size[1] / 2), (size[0] / 2, -band), (size[0] / 2, size[1] + band)
     for edge, middle, side in zip(edges, middles, ("left", "right", "below", "above"), strict=True):
@@ -43,17 +41,17 @@ def system(
     for text, share, colour in ((bars, 0.33, STEEL), (named("q_d", q_d, "kN/m^2"), 0.76, LOAD)):
         at = size * ((share, 0.5) if turn or size[0] > 3 * size[1] else (0.5, share))
         view.label(text, at, "on", colour, rotation=turn)
-    plan.axes_beside(view, size.max())
+    plan.axes_beside(view, scale)
     view.dimension((0, 0), (size[0], 0), named("l_x", l_x, "m"), 26)
     view.dimension((size[0], 0), size, named("l_y", l_y, "m"), 28)
-    plan.key(drawing, plan.support_keys(list(edges.values())), below=6)
+    plan.key(drawing, plan.support_keys(list(edges.values())), below=14)
     return drawing
 
 
 def mechanism(
     l_x: Quantity, l_y: Quantity, edges: Mapping[str, str], depths: Mapping[str, Quantity], ridge: str
 ) -> Drawing:
-    drawing, view, size = _slab(l_x, l_y, edges)
+    drawing, view, size, _scale = _slab(l_x, l_y, edges)
     a = {edge: depths[edge].m_as("m") if edge in depths else 0.0 for edge in edges}
     outer = {"x0": 0, "x1": size[0], "y0": 0, "y1": size[1]}
     inner = {edge: outer[edge] + (a[edge] if edge[1] == "0" else -a[edge]) for edge in edges}

@@ -1,7 +1,7 @@
 errata:
   - The resistance of a yield line appears as m_nn in (8.53). It is m_nu of (8.36).
 unconfirmed:
-  - The largest reduction factor k_red_max (0.95, 0.85 or 0.80) is the workbook's own choice and not a rule of the standard. It allows for the corner levers and fans that straight patterns omit; the clamped square, for one, fails at 42.85 and not at 48 m_u/l².
+  - The largest reduction factor k_red_max (0.95, 0.85 or 0.80) is the workbook's own choice and not a rule of the standard; it is not proved for every slab. It allows for the corner levers and fans that straight patterns omit; the clamped square, for one, fails at 42.85 and not at 48 m_u/l².
   - The source gives the dissipation but no rectangular slab, so only the simply supported square has a published value.
 cases:
   - name: square-simple
