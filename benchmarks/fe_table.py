@@ -3,6 +3,7 @@
 Both are whole `calcbook run` commands with HTML and PDF, run in turn; the fastest of each counts.
 """
 
+import argparse
 import os
 import subprocess
 import sys
@@ -14,7 +15,6 @@ import numpy as np
 import xlsxwriter
 from pypdf import PdfReader
 
-REPEATS = 3
 HEADER = ["Node", "Case", "X", "Y", "mxx", "myy", "mxy", "vx", "vy"]
 PARAMETERS = """\
 table: {table}
@@ -24,9 +24,9 @@ signs: {{bending: sagging, twisting: sagging}}
 """
 
 
-def table_rows() -> list[list[object]]:
-    """Smooth made-up fields at 25,000 nodes, in four load cases."""
-    x, y = (grid.ravel() for grid in np.meshgrid(np.linspace(0, 24, 200), np.linspace(0, 15, 125)))
+def table_rows(along: int, across: int) -> list[list[object]]:
+    """Smooth made-up fields on a grid of nodes, in four load cases."""
+    x, y = (grid.ravel() for grid in np.meshgrid(np.linspace(0, 24, along), np.linspace(0, 15, across)))
     rows: list[list[object]] = []
     for case in range(1, 5):
         a, b = np.pi * x / 8 + case / 10, np.pi * y / 7.5
@@ -36,8 +36,8 @@ def table_rows() -> list[list[object]]:
     return rows
 
 
-def write_tables(folder: Path) -> None:
-    rows = [list[object](HEADER), *table_rows()]
+def write_tables(folder: Path, values: list[list[object]]) -> None:
+    rows = [list[object](HEADER), *values]
     (folder / "slab.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
     with xlsxwriter.Workbook(folder / "slab.xlsx") as book:
         sheet = book.add_worksheet()
@@ -59,11 +59,17 @@ def timed(folder: Path, name: str) -> tuple[float, float]:
 
 
 def main() -> None:
-    names = {"point": "one point", "csv": "100,000 rows, CSV", "xlsx": "100,000 rows, XLSX"}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--smoke", action="store_true", help="only show that it runs: one small table, no repeats")
+    smoke = parser.parse_args().smoke
+    rows, repeats = (table_rows(8, 5), 1) if smoke else (table_rows(200, 125), 3)
+    names = {"point": "one point", "csv": f"{len(rows):,} rows, CSV", "xlsx": f"{len(rows):,} rows, XLSX"}
+    if smoke:
+        names = {"csv": names["csv"]}
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        write_tables(folder)
-        best = np.min([[timed(folder, name) for name in names] for _ in range(REPEATS)], axis=0)
+        write_tables(folder, rows)
+        best = np.min([[timed(folder, name) for name in names] for _ in range(repeats)], axis=0)
         for (name, title), (clock, processor) in zip(names.items(), best, strict=True):
             pages = len(PdfReader(folder / name / "report.pdf").pages)
             print(

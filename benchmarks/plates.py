@@ -8,6 +8,7 @@ import os
 
 os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")  # before numpy starts its threads
 
+import argparse
 import logging
 import sys
 import time
@@ -22,7 +23,7 @@ from calc.mechanics.plate import elastic
 from calc.mechanics.plate.bracket import narrowing
 from calc.mechanics.plate.slab import describe
 from calc.mechanics.plate.yielding import Resistance
-from calc.units import Q
+from calc.units import Q, registry
 
 SIDE, NU = 6.0, 0.3
 EDGE_MOMENT = -0.0513338 * SIDE**2  # under a unit load
@@ -36,9 +37,9 @@ logging.getLogger("skfem").setLevel(logging.ERROR)
 Method = Callable[[int], tuple[int, float]]
 
 
-def ours(divisions: int) -> tuple[int, float]:
-    """The number of elements, and the largest error of the four edge moments."""
-    mesh = elastic.mesh_for(SQUARE, Q(SIDE / divisions, "m"), R_EXCL)
+def ours(size: int) -> tuple[int, float]:
+    """For an element size in mm: the number of elements, and the largest error of the four edge moments."""
+    mesh = elastic.mesh_for(SQUARE, Q(size / 1000, registry.m), R_EXCL)
     moments = elastic.solve(mesh, STIFFNESS, NU).moments.at(MID_EDGES)
     return len(mesh), float(np.abs(moments[range(4), [0, 0, 1, 1]] / EDGE_MOMENT - 1).max())
 
@@ -71,11 +72,11 @@ def morley_picked(divisions: int) -> tuple[int, float]:
     return mesh.nelements, np.abs(_morley_errors(mesh)).min()
 
 
-def timed(method: Method, divisions: int, repeats: int) -> float:
+def timed(method: Method, fineness: int, repeats: int) -> float:
     times = []
     for _ in range(repeats):
         start = time.process_time()
-        count, error = method(divisions)
+        count, error = method(fineness)
         times.append(time.process_time() - start)
     print(f"  {method.__name__:17}{count:7} elements, error {error:8.4%}, {1000 * min(times):8.1f} ms")
     return min(times)
@@ -86,6 +87,11 @@ def coarsest(method: Method, candidates: Iterable[int], tolerance: float) -> int
     return next(n for n in candidates if method(n)[1] <= tolerance and method(n + 1)[1] <= tolerance)
 
 
+def our_coarsest(tolerance: float) -> int:
+    """The largest size that meets the tolerance together with every smaller one, in steps of 10 mm from 500 mm."""
+    return next(size for size in range(500, 3000, 10) if ours(size + 10)[1] > tolerance)
+
+
 def verdict(text: str, is_met: bool) -> bool:
     print(f"  {text}: {'met' if is_met else 'MISSED'}\n")
     return is_met
@@ -94,7 +100,7 @@ def verdict(text: str, is_met: bool) -> bool:
 def against_morley() -> bool:
     """Morley's moments are constant in a triangle, so its error at the edge depends on how they are read."""
     print("Edge moment: ours to 0.5 %, scikit-fem's Morley element to 1.5 %")
-    own = timed(ours, coarsest(ours, range(2, 40), 0.005), 30)
+    own = timed(ours, our_coarsest(0.005), 30)
     picked = timed(morley_picked, coarsest(morley_picked, range(8, 100), 0.015), 5) / own
     averaged = timed(morley_symmetric, coarsest(morley_symmetric, range(16, 100), 0.015), 5) / own
     fine = timed(morley_symmetric, 43, 3) / own
@@ -105,18 +111,29 @@ def against_morley() -> bool:
 
 def scaling() -> bool:
     print("Ten times the elements")
-    ratio = 1 / timed(ours, 21, 5) * timed(ours, 66, 3)
+    ratio = 1 / timed(ours, 286, 5) * timed(ours, 91, 3)
     return verdict(f"{ratio:.1f} times the time, target at most 25", ratio <= 25)
 
 
-def bracket_width() -> bool:
+def bracket_width(gap_target: float) -> bool:
     print(f"Collapse load q l²/m, exactly {COLLAPSE}\n  elements   lower   upper    width     time")
     start = time.process_time()
-    for found in narrowing(SQUARE, Resistance(np.ones(2), np.ones(2)), 0.002, 2500, lambda text: None):
+    for found in narrowing(SQUARE, Resistance(np.ones(2), np.ones(2)), gap_target, 2500, lambda text: None):
         lower, upper, seconds = found.lower[-1] * SIDE**2, found.upper[-1] * SIDE**2, time.process_time() - start
         print(f"  {found.elements[-1]:8}{lower:8.3f}{upper:8.3f}{found.gap:9.2%}{seconds:7.1f} s")
-    return verdict("bracketed within 1 %", lower <= COLLAPSE <= upper and found.gap <= 0.01)
+    return lower <= COLLAPSE <= upper and found.gap <= 0.01
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--smoke", action="store_true", help="only show that it runs: coarse meshes, no targets")
+    if parser.parse_args().smoke:
+        for method, fineness in ((ours, 1000), (morley_picked, 4), (morley_symmetric, 4)):
+            timed(method, fineness, 1)
+        bracket_width(0.1)
+        return 0
+    return 0 if all([against_morley(), scaling(), verdict("bracketed within 1 %", bracket_width(0.002))]) else 1
 
 
 if __name__ == "__main__":
-    sys.exit(0 if all([against_morley(), scaling(), bracket_width()]) else 1)
+    sys.exit(main())

@@ -7,7 +7,7 @@ import pytest
 import shapely
 
 from calc.errors import InputError
-from calc.mechanics.plate import elastic
+from calc.mechanics.plate import elastic, factorisation
 from calc.mechanics.plate.bernstein import lattice
 from calc.mechanics.plate.bracket import bracket, first_mesh
 from calc.mechanics.plate.disagreement import local_gaps
@@ -271,3 +271,14 @@ def test_first_mesh_has_a_fan_at_every_column_and_point_load():
         around = mesh.triangles[(mesh.triangles == node).any(axis=1)]
         rays = (mesh.nodes[around[around != node]] - mesh.nodes[node]) @ (1, 1j)
         assert np.abs(np.angle(rays[::2] / rays[1::2])).max() <= FAN_ANGLE * 1.0001
+
+
+def test_band_and_dissection_give_the_same_solution(monkeypatch):
+    mesh = triangulate(ell(), 1.5)
+    monkeypatch.setattr(factorisation, "_dissected", None)
+    banded = elastic.solve(mesh, D, NU)
+    monkeypatch.undo()
+    monkeypatch.setattr(factorisation, "_BANDED_UP_TO", 0)
+    dissected = elastic.solve(mesh, D, NU)
+    assert banded.moments.controls == pytest.approx(dissected.moments.controls, abs=1e-7)
+    assert banded.deflection.controls == pytest.approx(dissected.deflection.controls, abs=1e-7)

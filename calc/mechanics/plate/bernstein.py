@@ -15,11 +15,11 @@ CUBIC = np.array(
 LINEAR = np.eye(3, dtype=int)
 ALONG_SIDES = np.array([(1, 3, 2), (2, 4, 0), (0, 5, 1)])  # the quadratic control points along each side
 SIDE_PRODUCTS = np.array([(6, 3, 1), (3, 4, 3), (1, 3, 6)]) / 30  # means of products of quadratics along a side
+_FACTORIALS = np.array([factorial(n) for n in range(7)])  # up to the product of two cubics
 
 
 def _coefficients(exponents: np.ndarray) -> np.ndarray:
-    factorials = np.vectorize(factorial)
-    return factorials(exponents.sum(axis=-1)) / factorials(exponents).prod(axis=-1)
+    return _FACTORIALS[exponents.sum(axis=-1)] / _FACTORIALS[exponents].prod(axis=-1)
 
 
 def values(basis: np.ndarray, coordinates: np.ndarray) -> np.ndarray:

@@ -14,7 +14,7 @@ from calc.mechanics.plate.refinement import graded, refined_on_circles
 from calc.mechanics.plate.slab import SINGULAR_FROM, Slab
 from calc.units import Q, Quantity, registry
 
-_KNM = registry.kN * registry.m  # parsing a unit would take a tenth of the time of a small slab
+_M, _KNM = registry.m, registry.kN * registry.m  # parsing a unit would take a tenth of the time of a small slab
 MOST_ELEMENTS = 80_000
 _LEAST_ROUNDS, _MOST_ROUNDS = 4, 7
 _STEEP_FROM = np.radians(179.5)  # at such corners, as at columns, the moments still fall steeply at the circle
@@ -60,7 +60,7 @@ def mesh_for(slab: Slab, size: Quantity, r_excl: Quantity, coarsening: float = 1
 
     `coarsening` enlarges all elements, the graded ones too.
     """
-    side, radius = max(size.m_as("m"), 1e-9), r_excl.m_as("m")
+    side, radius = max(size.m_as(_M), 1e-9), r_excl.m_as(_M)
     rounds = int(np.clip(np.ceil(np.log2(4 * side / radius)), _LEAST_ROUNDS, _MOST_ROUNDS))
     is_rough = slab.angles > SINGULAR_FROM
     is_rough[: len(slab.edges)] |= slab.edges != np.roll(slab.edges, 1)

@@ -49,7 +49,7 @@ class Equations:
     @cached_property
     def w_is_free(self) -> np.ndarray:
         mesh = self.mesh
-        supported = np.isin(mesh.side_kinds, ("simple", "clamped"))
+        supported = mesh.side_is_supported
         held = np.zeros(len(mesh.nodes), dtype=bool)
         held[mesh.sides[supported]] = held[mesh.nodes_at(mesh.slab.columns)] = True
         return ~np.concatenate([held, np.repeat(supported, 2), np.zeros(len(mesh), dtype=bool)])

@@ -1,10 +1,14 @@
-"""Sparse matrices from the blocks of triangles, and their factorisation in nested-dissection order."""
+"""Sparse matrices from the blocks of triangles, and their factorisation as a band or in nested-dissection order."""
 
 from collections.abc import Callable
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg import lapack
 from scipy.sparse.linalg import splu
+
+Solver = Callable[[np.ndarray], np.ndarray]
+_BANDED_UP_TO = 200  # triangles
 
 
 def assemble(blocks: np.ndarray, rows: np.ndarray, columns: np.ndarray, shape: tuple[int, int]) -> sparse.coo_array:
@@ -14,11 +18,28 @@ def assemble(blocks: np.ndarray, rows: np.ndarray, columns: np.ndarray, shape: t
     return sparse.coo_array((blocks[kept], (row[kept], column[kept])), shape=shape)
 
 
-def factorised(blocks: np.ndarray, rows: np.ndarray, centres: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
-    """A solver for the assembled matrix, which is positive definite and so needs no pivoting.
+def factorised(blocks: np.ndarray, rows: np.ndarray, centres: np.ndarray) -> Solver:
+    """A solver for the assembled matrix, which is positive definite and so needs no pivoting."""
+    solver = _banded(blocks, rows, centres) if len(blocks) <= _BANDED_UP_TO else None
+    return solver or _dissected(blocks, rows, centres)
 
-    SuperLU's own orderings take many times as long on a fine mesh as this one, which knows where the triangles lie.
-    """
+
+def _banded(blocks: np.ndarray, rows: np.ndarray, centres: np.ndarray) -> Solver | None:
+    """With the unknowns in order along the slab. None if rounding leaves the matrix short of positive definite."""
+    along, slots = centres[:, np.ptp(centres, axis=0).argmax()], rows.ravel() + 1
+    order = np.argsort(np.bincount(slots, np.repeat(along, rows.shape[1]))[1:] / np.bincount(slots)[1:])
+    place = np.argsort(order)
+    renumbered = np.append(place, -1)[rows]
+    column, below = renumbered[:, None, :], renumbered[:, :, None] - renumbered[:, None, :]
+    kept = (column >= 0) & (below >= 0)
+    width = below[kept].max() + 1
+    band = np.bincount((column * width + below)[kept], blocks[kept], width * len(order)).reshape(-1, width).T
+    factor, failed = lapack.dpbtrf(band, lower=True, overwrite_ab=True)
+    return None if failed else lambda right_side: lapack.dpbtrs(factor, right_side[order], lower=True)[0][place]
+
+
+def _dissected(blocks: np.ndarray, rows: np.ndarray, centres: np.ndarray) -> Solver:
+    """SuperLU's own orderings take many times as long on a fine mesh as this one, which knows where triangles lie."""
     order = _dissection_order(rows, centres)
     place = np.argsort(order)
     renumbered = np.append(place, -1)[rows]

@@ -55,6 +55,10 @@ class Mesh:
         return np.append(self.slab.border_kinds, "inner")[self.side_borders]
 
     @cached_property
+    def side_is_supported(self) -> np.ndarray:
+        return np.append(self.slab.border_kinds != "free", False)[self.side_borders]
+
+    @cached_property
     def runs_forward(self) -> np.ndarray:
         """Whether a triangle passes along each of its sides from the lower node to the higher."""
         return self.triangles[:, START] < self.triangles[:, END]

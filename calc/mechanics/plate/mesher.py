@@ -112,6 +112,6 @@ def _trimmed(slab: Slab, nodes: np.ndarray, triangles: np.ndarray) -> Mesh:
     used, renumbered = np.unique(inside, return_inverse=True)
     mesh = connect(slab, nodes[used], renumbered.reshape(-1, 3))
     found = (mesh.areas.sum(), mesh.side_lengths[mesh.side_borders >= 0].sum())
-    if mesh.areas.min() <= 0 or not np.allclose(found, (slab.shape.area, slab.shape.length), rtol=1e-7, atol=0):
+    if mesh.areas.min() <= 0 or np.abs(np.divide(found, (slab.shape.area, slab.shape.length)) - 1).max() > 1e-7:
         raise InputError(TOO_INTRICATE)
     return mesh

@@ -31,7 +31,7 @@ def reactions(equations: Equations, moments: np.ndarray, factor: float = 1.0) ->
 
     # A side's two inner values fix its linear line reaction, and so the part of it that was counted at its nodes.
     concentrated = at_nodes - np.bincount(mesh.sides.ravel(), (2 * inner - inner[:, ::-1]).ravel())
-    supported = np.isin(mesh.side_kinds, ("simple", "clamped"))
+    supported = mesh.side_is_supported
     vertices = mesh.nodes_at(slab.outline)
     corners = np.where(slab.is_held_at, concentrated[vertices], 0)
     columns = concentrated[mesh.nodes_at(slab.columns)]
