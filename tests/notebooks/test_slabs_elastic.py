@@ -68,3 +68,9 @@ def test_refusals(inputs, words):
     run = calculate(NOTEBOOK, inputs)
     assert run.status == Status.REFUSED
     assert words in run.message
+
+
+def test_results_of_no_columns_and_no_points_are_empty_lists():
+    results = calculate(NOTEBOOK, SQUARE).results["results"]
+    names = ("R_columns", "w", "m_x", "m_y", "m_xy", "m_dx_bot", "m_dy_bot", "m_dx_top", "m_dy_top")
+    assert [results[name]["value"] for name in names] == [[]] * len(names)

@@ -86,8 +86,9 @@ def system(mesh: Mesh, points: Quantity | None = None) -> Drawing:
     mesh_lines(view, mesh)
     contour_of(view, slab, CONCRETE, 5)
     _name_supports(view, slab)
-    _loads(view, slab)
-    for number, point in enumerate([] if points is None else points.m_as("m"), 1):
+    listed = np.empty((0, 2)) if points is None else points.m_as("m").reshape(-1, 2)
+    _loads(view, slab, listed)
+    for number, point in enumerate(listed, 1):
         view.dot(point, size=6, marker="+")
         if number <= MOST_LABELLED_POINTS:
             view.label(f"P{number}", point, "below right", **BACKING)
@@ -112,13 +113,15 @@ def _name_supports(view: Panel, slab: Slab) -> None:
             view.label(f"C{number}", column, "above left", **BACKING)
 
 
-def _loads(view: Panel, slab: Slab) -> None:
+def _loads(view: Panel, slab: Slab, points: np.ndarray) -> None:
     for shape, load in zip(slab.patch_shapes, slab.patch_loads, strict=True):
         if shape.area:
             look: dict[str, Any] = {"facecolor": "none", "edgecolor": LOAD, "hatch": "///", "linewidth": THIN}
             view.axes.add_patch(PathPatch(path_of(shape), zorder=2, **look))
             text = ("+" if load > 0 else "") + amount(load, "kN/m^2")
-            view.label(text, shape.representative_point().coords[0], "on", LOAD, **BACKING)
+            middle = shape.representative_point()
+            hides_a_point = shapely.dwithin(middle, shapely.points(points), band(slab)).any()
+            view.label(text, middle.coords[0], "above" if hides_a_point else "on", LOAD, **BACKING)
     for point, load in zip(slab.load_points, slab.point_loads, strict=True):
         view.dot(point, LOAD, 6, "X", markeredgewidth=0)
         if len(slab.point_loads) <= MOST_LABELLED_POINTS:
