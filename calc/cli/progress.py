@@ -18,6 +18,8 @@ _WORDS = {Status.PASS: "satisfied", Status.FAIL: "NOT SATISFIED", Status.REFUSED
 def _line(row: Row) -> str:
     worst = governing(row.checks)
     detail = f", {worst['id']} {utilisation_text(worst['utilisation'])}" if worst else ""
+    if not worst and row.outcome.status == Status.PASS:
+        return f"{row.member.id}: calculated, no check{' (unchanged)' if row.outcome.reused else ''}"
     return f"{row.member.id}: {_WORDS[row.outcome.status]}{detail}{' (unchanged)' if row.outcome.reused else ''}"
 
 

@@ -11,9 +11,10 @@ from calc.report import markdown
 from calc.report.blocks import Block, blocks_of, image_file
 from calc.report.bundle import bundle, data_files
 from calc.report.glossary import symbols_of
-from calc.report.identity import document_of, imprint, notebook_id
-from calc.sheet.records import governing, records_in, results_of
+from calc.report.identity import document_of, imprint, results_in
+from calc.sheet.records import governing
 from calc.typeset import prose
+from calc.typeset.symbols import spell
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,8 @@ class Outline:
             return _("This calculation makes no check.")
         if count == 1:
             return _("The check is not satisfied.") if failed else _("The check is satisfied.")
+        if (count, failed) == (2, 0):
+            return _("Both checks are satisfied.")
         if failed == 0:
             return _("All {count} checks are satisfied.").format(count=count)
         if failed == 1:
@@ -69,13 +72,13 @@ def outline(
     notebook: Any, folder: Path, name: str, writer: str, logo: Path | None, own_templates: bool, footer: str | None
 ) -> Outline:
     """`writer` is pandoc's name for the format in which Markdown is wanted."""
-    records = records_in(notebook)
-    results = results_of(records, notebook_id(notebook, name))
+    results = results_in(notebook, name)
     blocks = list(blocks_of(notebook, folder))
     title = next((block for block in blocks if block.get("level") == 1 and "source" in block), None)
     blocks = _without_empty_sections(_system_first(_choices_once([block for block in blocks if block is not title])))
     if any(block["kind"] in ("line", "inputs") for block in blocks):
         blocks += [{"kind": "heading", "level": 2, "text": prose.text(N_("Symbols"))}, {"kind": "symbols"}]
+    _hide_unused_words(blocks)
     number_blocks(blocks)
     add_markup(blocks, writer)
     picture = image_file(logo) if logo else None
@@ -97,6 +100,18 @@ def add_markup(blocks: list[Block], writer: str) -> None:
     sources = [re.sub(r"^(\d+)([.)])", r"\1\\\2", b["source"]) if "level" in b else b["source"] for b in written]
     for block, markup in zip(written, markdown.convert(sources, writer), strict=True):
         block["markup"] = markup.removeprefix("<p>").removesuffix("</p>") if "level" in block else markup
+
+
+def _hide_unused_words(blocks: list[Block]) -> None:
+    """An input named by a word, such as outline, needs no symbol unless a formula uses it."""
+    formulas = str([(block.get("sides"), block.get("reasons")) for block in blocks])
+
+    def has_symbol(entry: Block) -> bool:
+        is_word = len(spell(entry["name"]).base) > 2
+        return entry["has_symbol"] and (not is_word or f"'sym', '{entry['name']}'" in formulas)
+
+    for block in (block for block in blocks if "inputs" in block):
+        block["inputs"] = [entry | {"has_symbol": has_symbol(entry)} for entry in block["inputs"]]
 
 
 def _choices_once(blocks: list[Block]) -> list[Block]:

@@ -11,7 +11,7 @@ from calc import __version__
 from calc.language import N_, current_language
 from calc.report.blocks import image_file
 from calc.report.office import logo_file, search_path
-from calc.sheet.inputs.declaration import title_block
+from calc.sheet.inputs.declaration import texts_of
 from calc.typeset.display import HTML_FILTERS
 
 STATUS_WORDS = {
@@ -45,7 +45,7 @@ def _content(
         ),
         "counts": {status: counts[status] for status in _URGENCY if counts[status]},
         "words": STATUS_WORDS,
-        "document": title_block(document),
+        "document": texts_of(document),
         "logo": picture and image_file(picture),
     }
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from calc.errors import InputError
 from calc.language import N_
+from calc.report.overview import STATUS_WORDS
 from calc.review import stored
 from calc.review.changes import ABSENT, Change, check_changes, line_changes, notebook_changes, value_changes
 from calc.review.stored import Stored
@@ -63,29 +64,47 @@ def _sections(old: Stored, new: Stored) -> dict[str, list[Change]]:
     }
 
 
+def _shown_changes(old: Stored, new: Stored) -> list[Change]:
+    """What only the pages tell, such as the output of a plain cell, or where an input came from."""
+    pairs = [(a, b) for a in old.reports for b in new.reports if a.file_format == b.file_format]
+    if not pairs or old.about["language"] != new.about["language"]:
+        return []
+    before, after = ([line for page in report.pages for line in page.lines] for report in pairs[-1])
+    return line_changes(before, after)
+
+
+def _changes(old: Stored, new: Stored) -> dict[str, list[Change]]:
+    sections = _sections(old, new)
+    return sections if any(sections.values()) else {"Text": _shown_changes(old, new)}
+
+
 def compare(old: Path, new: Path) -> Comparison:
     comparison = Comparison(str(old), str(new), {VERDICTS: {}, N_("Members"): {}})
     before, after = stored.members_of(old), stored.members_of(new)
     if before is None and after is None:
-        original, revised = stored.load(old), stored.load(new)
-        comparison.add("", _sections(original, revised))
-        comparison.document = revised.document
-        return comparison
-    if before is None or after is None:
+        before, after = {"": old}, {"": new}
+    elif before is None or after is None:
         raise InputError(f"{old if before is None else new}: not a batch folder, but the other one is")
     for name in before | after:
-        states = [_state(members.get(name)) for members in (before, after)]
-        if states == ["calculated"] * 2:
-            revised = stored.load(after[name])
-            comparison.add(name, _sections(stored.load(before[name]), revised))
-            comparison.document = revised.document | {"member": ""}
+        original, revised = (_member(name, members) for members in (before, after))
+        states = [_state(name in members, item) for members, item in ((before, original), (after, revised))]
+        if original and revised:
+            comparison.add(name, _changes(original, revised))
+            comparison.document = revised.document | ({"member": ""} if name else {})
         elif states[0] != states[1]:
             remark = N_("added") if name not in before else N_("removed") if name not in after else ""
-            comparison.add("", {"Members": [Change(name, states[0], states[1], remark)]})
+            change = Change(name, states[0], states[1], remark)
+            is_verdict = not remark or states[1] not in (ABSENT, STATUS_WORDS["pass"])
+            comparison.add("", {VERDICTS: [change] * is_verdict, "Members": [change] * bool(remark)})
     return comparison
 
 
-def _state(folder: Path | None) -> str:
-    if folder is None:
-        return ABSENT
-    return N_("calculated") if (folder / "results.json").is_file() else N_("no report")
+def _member(name: str, members: dict[str, Path]) -> Stored | None:
+    has_results = name in members and (not name or (members[name] / "results.json").is_file())
+    return stored.load(members[name]) if has_results else None
+
+
+def _state(is_listed: bool, member: Stored | None) -> str:
+    if member is None:
+        return N_("no report") if is_listed else ABSENT
+    return STATUS_WORDS["pass" if member.results["status"] == "pass" else "fail"]

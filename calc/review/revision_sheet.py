@@ -23,7 +23,7 @@ _MARK = "revision-sheet.txt"
 
 def _table(members: dict[str, list[Change]], heading: str) -> Block:
     rows = [(member, change) for member, changes in members.items() for change in changes]
-    words = _ if heading == "Members" else str
+    words = _ if heading in ("Members", VERDICTS) else str
     columns = {
         N_("Member"): [member for member, _change in rows],
         N_("Item"): [change.name for _member, change in rows],

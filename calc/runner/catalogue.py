@@ -2,6 +2,7 @@
 
 import ast
 import json
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -24,7 +25,9 @@ class Notebook:
     def text(self) -> str:
         try:
             text = self.unsaved_text or self.path.read_text(encoding="utf-8-sig")
-            if not isinstance(json.loads(text)["cells"], list):
+            if not all(
+                cell["cell_type"] and isinstance(cell["source"], str | list) for cell in json.loads(text)["cells"]
+            ):
                 raise TypeError
         except (ValueError, KeyError, TypeError):
             raise InputError(f"{self.path}: not a Jupyter notebook") from None
@@ -67,8 +70,10 @@ class Notebook:
 
     @property
     def reads_inputs(self) -> bool:
-        has_magics = any(cell["source"].lstrip().startswith(("%%inputs", "%inputs", "%%calc")) for cell in self.cells)
-        return has_magics and bool(self._tagged("parameters"))
+        """Whether its parameters are declared with calcbook's kinds; otherwise it is a plain papermill notebook."""
+        code = "\n".join(cell["source"] for cell in self.cells if cell["cell_type"] == "code")
+        is_annotated = re.search(r"^\w+ *:", self._tagged("parameters"), re.MULTILINE)
+        return "calc.notebook" in code and bool(is_annotated or re.search(r"^%+inputs", code, re.MULTILINE))
 
 
 BLANK = Notebook("blank", TEMPLATES / "blank.ipynb")

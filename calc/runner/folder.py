@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from calc.errors import InputError
+
 MANIFEST = ".calcbook.json"
 MEMBER_FILES = ("results.json", "report.pdf", "report.html", "calculation.ipynb")
 _UNFINISHED = ".calcbook-unfinished"
@@ -35,6 +37,8 @@ def manifest(folder: Path) -> dict[str, Any]:
 
 def clear(folder: Path, names: Iterable[str] = MEMBER_FILES) -> list[str]:
     """Removes an earlier run. A file that someone else wrote or changed, such as a signed PDF, is renamed instead."""
+    if folder.is_file():
+        raise InputError(f"{folder}: a folder is needed for the results, but this is a file")
     written, notes = manifest(folder).get("files", {}), []
     for name in dict.fromkeys([*names, *written]):
         path = folder / name

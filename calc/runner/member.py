@@ -13,14 +13,14 @@ from papermill.parameterize import parameterize_notebook
 
 from calc import language
 from calc.errors import CalcbookError, InputError, unknown
-from calc.report.identity import own_cells
+from calc.report.identity import own_cells, results_in
 from calc.runner import folder
 from calc.runner.engine import InProcessEngine, shell
 from calc.runner.job import Job, Outcome, Status
 from calc.runner.reads import Reads
 from calc.sheet import magics
-from calc.sheet.inputs.declaration import RESERVED, document_faults, title_block
-from calc.sheet.records import as_json, records_in, results_of
+from calc.sheet.inputs.declaration import RESERVED, document_faults, texts_of
+from calc.sheet.records import as_json, records_in
 
 
 def run_member(job: Job) -> Outcome:
@@ -28,7 +28,7 @@ def run_member(job: Job) -> Outcome:
         reads = Reads(job.notebook.path.parent)
         notebook = execute(job)
         records = records_in(notebook)
-        results = results_of(records, job.notebook.id)
+        results = results_in(notebook, job.notebook.id)
         files = _files(job, notebook, results)
         texts = {
             "checks": {record["name"]: record["description"] for record in records if record["kind"] == "check"},
@@ -51,9 +51,13 @@ def execute(job: Job) -> Any:
     faults = [*job.faults, *(unknown(name, known) for name in given if name not in parameters)]
     faults += document_faults(document := given.get("document"))
     if not job.notebook.reads_inputs:
-        parameters = {name: known[name].kind.read(value) for name, value in parameters.items() if name in known and value is not None}
+        parameters = {
+            name: known[name].kind.read(value)
+            for name, value in parameters.items()
+            if name in known and value is not None
+        }
     notebook = _prepared(job, parameters)
-    notebook.metadata.calcbook["document"] = title_block(document)
+    notebook.metadata.calcbook["document"] = texts_of(document)
     reads_inputs = [cell.source.lstrip().startswith(("%%inputs", "%inputs")) for cell in notebook.cells]
     if faults:
         notebook.cells = notebook.cells[: reads_inputs.index(True) + 1] if any(reads_inputs) else []

@@ -27,7 +27,12 @@ def run_one(
         notebook = catalogue.find(name)
         parameters: dict[str, Any] = {}
         for file in files:
-            parameters |= with_full_paths(read_mapping(file), notebook, file.parent)
+            stored = with_full_paths(read_mapping(file), notebook, file.parent)
+            if all(isinstance(part.get("document"), dict) for part in (parameters, stored)):
+                stored["document"] = parameters["document"] | {
+                    key: text for key, text in stored["document"].items() if text
+                }
+            parameters |= stored
         parameters |= with_full_paths(values, notebook, Path())
         job = Job(notebook, parameters, output.absolute(), settings(), shows_progress=True)
     except InputError as error:

@@ -8,7 +8,7 @@ import numpy as np
 
 from calc.errors import CalculationError
 from calc.sheet.formula.arithmetic import compare, terms
-from calc.sheet.formula.functions import ROUNDING_NOISE, on_common_unit
+from calc.sheet.formula.functions import ROUNDING_NOISE, on_common_unit, refuse_bare_angles
 from calc.sheet.formula.operands import Formula
 from calc.sheet.formula.printing import Printing, least_digits, rounded
 from calc.sheet.formula.renderer import SIGNS
@@ -46,6 +46,7 @@ class Comparison:
         self.values = self._in_one_unit(values, unit) if all(map(is_numeric, values)) else values
 
     def _in_one_unit(self, values: list[Any], unit: str) -> list[Any]:
+        refuse_bare_angles(values)
         if any(not is_quantity(value) and np.any(value) for value in values) and not unit:
             return [number(value) for value in values]
         # A side that is a single symbol keeps the unit in which that symbol was printed.

@@ -14,6 +14,7 @@ from calc.sheet import checks
 from calc.sheet.formula.operands import Formula, run
 from calc.sheet.formula.printing import Printing, distinct
 from calc.sheet.formula.rewriting import renamed, with_derivations
+from calc.sheet.slips import refuse_slips
 from calc.sheet.source import Comment, Source, names_in
 from calc.sheet.state import Record, Sheet
 from calc.sheet.values import in_unit, is_numeric, magnitude, stored
@@ -53,6 +54,7 @@ class Working:
                     self.work(self._branch(statement))
                 else:
                     with self.sheet.locating(self.source, statement):
+                        refuse_slips(statement, self.source)
                         self._statement(renamed(statement, self.names), self.source.comment(statement))
 
     def _expanded(self, node: ast.expr) -> ast.expr:
@@ -96,6 +98,8 @@ class Working:
         if is_numeric(value) and not np.all(np.isfinite(magnitude(value))):
             cause = f"{name} = {ast.unparse(node)} has no finite value, so these inputs are outside the method's range"
             raise InputError(self.sheet.fault(formula.uses or [name], cause))
+        if magnitude(value).dtype == bool and any(isinstance(part, ast.Compare) for part in ast.walk(formula.node)):
+            raise CalculationError("a check is one comparison, name = demand <= limit; begin a flag's name with _")
         if value is None or callable(value):
             raise CalculationError(f"{ast.unparse(node)} has no value")
         if not self.sheet.is_silent:
@@ -126,7 +130,10 @@ class Working:
         self._emit(record, comment, statement)
 
     def _is_as_long_as_an_input(self, value: Any) -> bool:
-        return any(is_numeric(given) and magnitude(given).shape == magnitude(value).shape for given in self.sheet.inputs.values())
+        return any(
+            is_numeric(given) and magnitude(given).shape == magnitude(value).shape
+            for given in self.sheet.inputs.values()
+        )
 
     def _is_symbol(self, node: ast.expr) -> bool:
         named = node.value if isinstance(node, ast.Subscript) else node
@@ -195,7 +202,11 @@ class Working:
         )
 
     def _in_words(self, name: str, word: str) -> Record:
-        return {"text": prose.text(self.sheet.descriptions[name]) | {"first_clause": True}, "choice": word, "uses": [name]}
+        return {
+            "text": prose.text(self.sheet.descriptions[name]) | {"first_clause": True},
+            "choice": word,
+            "uses": [name],
+        }
 
     def _text(self, template: str, labelled: bool = False) -> prose.Text:
         """Names in the text follow the renaming of a named sheet."""

@@ -110,8 +110,8 @@ class Table:
         for text in (self._text_of(numeric), self._bare_numbers):
             marks = [mark for mark in ".," if _shows_decimal_mark(text, mark)]
             if marks:
-                return marks[0] if len(marks) == 1 else "?"
-        return {",": ".", ";": "?"}.get(self.separator)
+                return marks[0] if len(marks) == 1 and marks[0] != self.separator else "?"
+        return {",": ".", "": None}.get(self.separator, "?")
 
     def _text_of(self, columns: list[Column]) -> str:
         cells = (row[column.index] for row in self.rows for column in columns)
@@ -160,9 +160,12 @@ def _find_header(grid: Grid, expected: set[str]) -> tuple[int, int, list[list[An
     return max(scores), scores.index(max(scores)), head
 
 
-def _units_in(row: list[Any], key: int | None) -> list[str] | None:
+def _units_in(row: list[Any], headers: list[str], key: int | None) -> list[str] | None:
     """The units, if this row holds nothing else."""
-    cells = [text.strip("[]() ").replace("–", "-") for text in _headers(row)]
+    cells = [
+        text.strip("[]() ").replace("–", "-") * (text != above)
+        for text, above in zip(_headers(row), headers, strict=True)
+    ]
     if key is not None and cells[key].casefold() not in _UNITS_CAPTIONS:
         return None
     units = ["" if cell.casefold() in _UNITS_CAPTIONS else cell for cell in cells]
@@ -197,12 +200,14 @@ def _read(path: Path, expected: set[str], key: str, max_rows: int) -> Table:
     numbered = enumerate(itertools.chain(head[top + 1 :], grid.rows), top + 2)
     filled = list(itertools.islice(((number, row) for number, row in numbered if _is_filled(row)), max_rows + 2))
     headers = _headers(head[top])
+    if grid.separator:
+        _refuse_broken_rows(filled, len(headers), grid.separator)
     width = max([len(headers), *(len(row) for _, row in filled)])
     headers += [""] * (width - len(headers))
     rows = [row if len(row) == width else row + [""] * (width - len(row)) for _, row in filled]
     numbers = [number for number, _ in filled]
     key_index = next((i for i, text in enumerate(headers) if key and text.casefold() == key), None)
-    units = _units_in(rows[0], key_index) if rows else None
+    units = _units_in(rows[0], headers, key_index) if rows else None
     if units is not None:
         del rows[0], numbers[0]
     if len(rows) > max_rows:
@@ -216,6 +221,16 @@ def _read(path: Path, expected: set[str], key: str, max_rows: int) -> Table:
 
 def _is_filled(row: list[Any]) -> bool:
     return any(as_cell(cell) != "" for cell in row)
+
+
+def _refuse_broken_rows(filled: list[tuple[int, list[Any]]], width: int, separator: str) -> None:
+    shortest = min((len(row) for _, row in filled), default=0)
+    for number, row in filled:
+        if separator == "," and len(row) > max(width, shortest):
+            raise ValueError(f"row {number} has more cells than the header; has a decimal comma split a number?")
+        later_lines = [line for cell in row if "\n" in cell or "\r" in cell for line in cell.splitlines()[1:]]
+        if any(line.count(separator) >= width - 1 for line in later_lines):
+            raise ValueError(f"row {number} opens a quotation mark that it does not close, and swallows the next row")
 
 
 def _refuse_strays(headers: list[str], rows: list[list[Any]], numbers: list[int], first: int) -> None:

@@ -63,4 +63,4 @@ def value(item: Any, digits: int = DIGITS) -> Math:
 
 
 def _word(item: Any) -> str:
-    return (N_("true") if item else N_("false")) if isinstance(item, bool | np.bool_) else str(item)
+    return (N_("yes") if item else N_("no")) if isinstance(item, bool | np.bool_) else str(item)

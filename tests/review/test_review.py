@@ -162,7 +162,7 @@ def test_diff_puts_flipped_verdicts_first_and_writes_a_sheet(original, tmp_path)
 
 def test_diff_of_two_batches(tmp_path):
     notebook = write_notebook(tmp_path / "small.ipynb", *SMALL)
-    for name, rows in {"old": "same,4\ngone,4\nlonger,4", "new": "same,4\nlonger,10\nfresh,4"}.items():
+    for name, rows in {"old": "same,4\ngone,4\nlonger,4", "new": "same,4\nlonger,10\nfresh,10"}.items():
         (tmp_path / "members.csv").write_text(f"id,l [m]\n{rows}")
         run_batch(tmp_path / "members.csv", notebook, tmp_path / name, Settings(()))
     found = compare(tmp_path / "old", tmp_path / "new").found
@@ -171,4 +171,8 @@ def test_diff_of_two_batches(tmp_path):
         ("gone", "removed"),
         ("fresh", "added"),
     ]
-    assert list(found["Verdicts"]) == list(found["Results"]) == ["longer"]
+    assert list(found["Results"]) == ["longer"]
+    assert {name: changes[0].new for name, changes in found["Verdicts"].items()} == {
+        "longer": "1.25",
+        "": "not satisfied",
+    }

@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -219,3 +220,14 @@ def test_the_example_project_uses_every_topic_and_satisfies_its_checks(tmp_path)
     ]
     topics = {json.loads(path.read_text())["notebook"].split("/")[0] for path in tmp_path.glob("*/results.json")}
     assert topics == {"bending", "creep", "prestress", "shear", "slabs"}
+
+
+def test_a_copied_project_is_not_served_from_the_original(tmp_path):
+    original, copy = tmp_path / "a", tmp_path / "b"
+    original.mkdir()
+    write_notebook(original / "n.ipynb", "from office import gamma", "%%calc\ny = 2 * gamma")
+    (original / "office.py").write_text("gamma = 1")
+    batch(original, "id\nx\n", original / "n.ipynb")
+    shutil.copytree(original, copy)
+    (copy / "office.py").write_text("gamma = 30")
+    assert batch(copy, "id\nx\n", copy / "n.ipynb")["x"].results["results"]["y"]["value"] == 60

@@ -137,10 +137,14 @@ def test_python_interface(small, tmp_path):
 
 
 def test_a_plain_papermill_notebook_runs(tmp_path):
-    cells = [nbformat.v4.new_code_cell("a = 1", metadata={"tags": ["parameters"]}), nbformat.v4.new_code_cell("a * 617")]
+    cells = [
+        nbformat.v4.new_code_cell("a = 1", metadata={"tags": ["parameters"]}),
+        nbformat.v4.new_code_cell("a * 617"),
+    ]
     nbformat.write(nbformat.v4.new_notebook(cells=cells), tmp_path / "plain.ipynb")
     run = calculate(tmp_path / "plain.ipynb", {"a": "2", "document": {"project": "Nord"}}, formats=("pdf",))
     assert all(words in pdf_pages(run.files["report.pdf"])[0] for words in ("1234", "Nord", "makes no check"))
+    assert run.results["inputs"] == {"a": {"value": 2, "unit": ""}}
     assert calculate(tmp_path / "plain.ipynb", {"b": "2"}).status == Status.REFUSED
 
 

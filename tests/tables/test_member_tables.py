@@ -16,6 +16,7 @@ A_s: Area = "1 mm^2"
 k: Ratio = 1
 spans: list[Length] = []
 q_d: LineLoad = "1 kN/m"
+bars: Optional[Record(A=Area)] = None
 Q_d: Force = "1 kN"
 """
 CLEAN = "id,l [m],A_s [mm2],k,spans [m],note\nTräger 1,12.5,1539,0.85,8;7.5,süd\nB,6,,,,\n"
@@ -95,7 +96,16 @@ def test_a_failed_or_unsaved_formula_does_not_take_the_default(notebook, tmp_pat
     assert [bool(member.faults) for member in members_of_table(tmp_path / "t.xlsx", notebook)] == [True, True, False]
 
 
-@pytest.mark.parametrize("text", ["id;l [mm]\na;1,539", "id;l [mm]\na;1.539", "id;l [mm];k;q_d\na;1,539;0.5;2,5 kN/m"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id;l [mm]\na;1,539",
+        "id;l [mm]\na;1.539",
+        "id\tl [mm]\na\t1.539",
+        'id,l [m],spans [m]\na,7.250,"6,6"',
+        "id;l [mm];k;q_d\na;1,539;0.5;2,5 kN/m",
+    ],
+)
 def test_an_ambiguous_number_names_its_cell(read, text):
     [member] = read(text)
     assert "decimal or a thousands mark" in member.faults[0] and member.cells["l"] == "B2"
@@ -109,6 +119,8 @@ def test_an_ambiguous_number_names_its_cell(read, text):
         ("id,l [m],L [m]\na,1,2", "a second column for l"),
         ("id,l [metres]\na,1", "not a known unit"),
         ("id,l [m]\na,1,5", "cell C2 holds '5', but its column has no header"),
+        ('id,l [m],note\na,6,"big\nb,7,x\n', "row 2 opens a quotation mark"),
+        ("id,l [m],k\na,9,5,\nb,9,\n", "row 2 has more cells"),
         ("id,l [m]\n,mm\na,1", "two units"),
         ("id,l [m]\na,1\n,2", "row 3: the id is missing"),
         ("name,length\na,1", "no header row"),
@@ -138,3 +150,26 @@ def test_a_data_column_refuses_what_is_no_number(tmp_path, cell):
     (tmp_path / "fe.csv").write_text(f"node,mx\n1,2.5\n2,{cell}\n")
     with pytest.raises(InputError, match=r"cell B3 \(mx\)"):
         read_table(tmp_path / "fe.csv", ["mx"]).numbers("mx", "kNm/m")
+
+
+@pytest.mark.parametrize("cell", ["[7,5, 8]", "150 200"])
+def test_an_ambiguous_list_is_refused(read, cell):
+    assert "part entries with semicolons" in read(f"id;l [m];spans [m]\na;6.5;{cell}")[0].faults[0]
+
+
+def test_a_record_follows_the_tables_decimal_mark(read):
+    [(*_, values)] = meaning(read("id;l [m];A_s [mm2];bars\na;7,5;1.539;{A: 1.539 mm2}"))
+    assert values["bars"]["value"]["A"] == values["A_s"] == {"value": 1539, "unit": "mm^2"}
+
+
+def test_merged_cells_and_units_in_a_number_format(notebook, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.merge_range("A1:A2", "id")
+        sheet.write_row("B1", ["l", "A_s"])
+        sheet.write_row("B2", ["m", "mm2"])
+        sheet.write_column("A3", ["a", "b"])
+        sheet.merge_range("B3:B4", 9)
+        sheet.write("C3", 15.39, book.add_format({"num_format": '0.00" cm2"'}))
+    first, second = (values for *_, values in meaning(members_of_table(tmp_path / "t.xlsx", notebook)))
+    assert (first["A_s"]["value"], second["l"]) == (pytest.approx(1539), {"value": 9, "unit": "m"})

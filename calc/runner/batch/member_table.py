@@ -9,7 +9,7 @@ from calc.runner import catalogue
 from calc.runner.batch.members import MAX_MEMBERS, Member
 from calc.runner.catalogue import Notebook
 from calc.runner.parameters import with_full_paths
-from calc.sheet.inputs.compounds import ListOf, Maybe, Pair, innermost, structured
+from calc.sheet.inputs.compounds import Either, ListOf, Maybe, Pair, Record, innermost, structured
 from calc.sheet.inputs.declaration import DOCUMENT_FIELDS
 from calc.sheet.inputs.scalars import Kind, Measure
 from calc.tables import Table, read_table
@@ -123,22 +123,35 @@ def _measure(notebook: Notebook, name: str | None) -> bool:
 
 def _typed(value: Any, kind: Kind, unit: str, mark: str | None) -> Any:
     """The cell as a parameter file would have it: numbers in one spelling, with the column's unit."""
-    if not isinstance(innermost(kind), Measure) or not isinstance(value, str | list):
+    if isinstance(kind, Maybe):
+        return _typed(value, kind.kind, unit, mark)
+    if isinstance(kind, Measure) and isinstance(value, str) and value:
+        number, own_unit = read_number_and_unit(value, mark)
+        return f"{number:.15g} {own_unit or unit}".strip()
+    if not isinstance(kind, ListOf | Pair | Record | Either) or value is None:
         return value
-    is_list = isinstance(kind.kind if isinstance(kind, Maybe) else kind, ListOf | Pair)
-    if (
-        is_list
-        and isinstance(value, str)
-        and mark != "."
-        and value.startswith("[")
-        and re.search(r"\d,\d", value)
-        and ";" not in value
-    ):
-        raise ValueError(f"in {value!r} a comma may be a decimal mark; part the entries with semicolons")
-    items = structured(value) if is_list else value
-    if isinstance(items, list):
-        return [_typed(item, kind, unit, mark) for item in items]
-    if not isinstance(items, str) or not items:
-        return items
-    number, own_unit = read_number_and_unit(items, mark)
-    return f"{number:.15g} {own_unit or unit}".strip()
+    if isinstance(value, str) and isinstance(innermost(kind), Measure):
+        _refuse_ambiguous_list(value, mark)
+    parts = structured(value)
+    if isinstance(kind, Either):
+        return _typed(parts, kind.record if isinstance(parts, dict) else kind.listed, unit, mark)
+    if isinstance(kind, Record):
+        fields = parts.items() if isinstance(parts, dict) else ()
+        return {k: _typed(item, kind.fields[k], "", mark) if k in kind.fields else item for k, item in fields} or value
+    is_single = not isinstance(parts, list) or (isinstance(kind.kind, Pair) and _is_one_point(parts))
+    return (
+        _typed(parts, kind.kind, unit, mark) if is_single else [_typed(item, kind.kind, unit, mark) for item in parts]
+    )
+
+
+def _is_one_point(parts: list[Any]) -> bool:
+    return bool(parts) and all(isinstance(part, str) and not part.startswith("[") for part in parts)
+
+
+def _refuse_ambiguous_list(text: str, mark: str | None) -> None:
+    if re.search(r"\d,\d", text) and ";" not in text and (mark != "," or text.startswith("[")):
+        raise ValueError(f"in {text!r} a comma may be a decimal mark or part two entries; part entries with semicolons")
+    if re.search(r"\d \d{3}", text):
+        raise ValueError(
+            f"in {text!r} a space may be a thousands mark or part two entries; part entries with semicolons"
+        )

@@ -31,7 +31,7 @@ def key_of(job: Job) -> str:
     """Everything that is known before the run. The files that it reads are noted while it runs."""
     wish = job.settings
     settings = [wish.formats, wish.language, _tree_digest(wish.templates), _tree_digest(wish.logo)]
-    content = [_program_digest(), job.notebook.id, job.notebook.text, job.parameters, settings]
+    content = [_program_digest(), job.notebook.id, job.notebook.path, job.notebook.text, job.parameters, settings]
     return folder.digest(json.dumps(content, sort_keys=True, default=str).encode())
 
 

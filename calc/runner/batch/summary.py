@@ -80,7 +80,11 @@ def summary_files(rows: list[Row], document: dict[str, Any], output: Path, setti
     }
     if "pdf" in settings.formats:
         files["binder.pdf"] = overview.binder(members, document, output, settings.logo, settings.templates)
-    return files | {"summary.csv": _csv([[*_HEADINGS, *(f"eta_{name}" for name in checks)], *(row.line(checks, translate=False) for row in rows)])}
+    return files | {
+        "summary.csv": _csv(
+            [[*_HEADINGS, *(f"eta_{name}" for name in checks)], *(row.line(checks, translate=False) for row in rows)]
+        )
+    }
 
 
 def _csv(lines: list[list[Any]]) -> bytes:

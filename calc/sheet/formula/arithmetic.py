@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from calc.errors import CalculationError
-from calc.sheet.formula.functions import FUNCTIONS, ROUNDING_NOISE, on_common_unit
+from calc.sheet.formula.functions import FUNCTIONS, ROUNDING_NOISE, on_common_unit, refuse_bare_angles
 from calc.sheet.values import as_array, is_numeric, magnitude
 from calc.units import is_quantity, number, registry
 
@@ -36,6 +36,7 @@ _COMPARISONS: dict[type, Callable[[Any, Any], Any]] = {
 def compare(left: Any, relation: ast.cmpop, right: Any) -> Any:
     """Numbers that differ only by rounding noise, such as 0.3 m and 300 mm, count as equal."""
     if is_numeric(left) and is_numeric(right) and not isinstance(relation, ast.In | ast.NotIn):
+        refuse_bare_angles((left, right))
         (left, right), _ = on_common_unit(left, right)
         left = np.where(np.isclose(left, right, rtol=ROUNDING_NOISE, atol=0), right, left)
     return _COMPARISONS[type(relation)](left, right)
@@ -71,6 +72,8 @@ class Arithmetic:
                 values = as_array(self(argument))
                 return self._cancelled(np.sum(values), np.max(np.abs(magnitude(values)), initial=0))
             case ast.Call(func=ast.Name(id=name), args=arguments):
+                if name in FUNCTIONS and name not in ("min", "max", "atan2") and len(arguments) != 1:
+                    raise CalculationError(f"{name}() takes one argument")
                 return (FUNCTIONS.get(name) or self.functions[name])(*map(self, arguments))
             case ast.Compare(left=left, ops=relations, comparators=others):
                 values = [self(part) for part in (left, *others)]
@@ -85,7 +88,7 @@ class Arithmetic:
                 return restore(np.where(holds, *choices))
             case ast.List(elts=items) | ast.Tuple(elts=items):
                 return as_array([self(item) for item in items])
-        raise CalculationError("only +, -, *, /, **, @, comparisons and functions can be printed")
+        raise CalculationError("only +, -, *, /, **, @, comparisons and functions can be printed; a power is **, not ^")
 
     def _truth(self, node: ast.expr) -> Any:
         value = self(node)
@@ -100,9 +103,7 @@ class Arithmetic:
         return result
 
     def _total(self, values: list[Any]) -> Any:
-        in_degrees = any(is_quantity(value) and value.units == registry.degree for value in values)
-        if in_degrees and any(not is_quantity(value) and np.any(value) for value in values):
-            raise CalculationError("an angle (°) does not fit a plain number; write its unit, as in 7.5 * deg")
+        refuse_bare_angles(values)
         if any(not is_quantity(value) and np.any(value) for value in values):
             values = [number(value) for value in values]
         magnitudes, restore = on_common_unit(*values)

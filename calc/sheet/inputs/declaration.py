@@ -57,13 +57,17 @@ def unchecked(cell: str) -> dict[str, Parameter]:
     source, parameters = parsed(cell, "parameters cell"), {}
     for statement in source.statements:
         match statement:
-            case ast.Assign(targets=[ast.Name(id=name)], value=node) | ast.AnnAssign(target=ast.Name(id=name), value=ast.expr() as node):
+            case (
+                ast.Assign(targets=[ast.Name(id=name)], value=node)
+                | ast.AnnAssign(target=ast.Name(id=name), value=ast.expr() as node)
+            ):
                 default = node.value if isinstance(node, ast.Constant) else None
                 parameters[name] = Parameter(name, Unchecked(), default, source.comment(statement).description, "")
     return parameters
 
 
-def title_block(document: Any) -> dict[str, str]:
+def texts_of(document: Any) -> dict[str, str]:
+    """The filled entries of one of the reserved parameters."""
     return {key: str(text) for key, text in document.items() if text is not None} if isinstance(document, dict) else {}
 
 

@@ -35,7 +35,12 @@ def listed(parameter: Parameter, typed: Any, value: Any, given: bool, origin: st
         entry["path"] = str(value.absolute())
     if isinstance(value, Entries) and value:
         rows = [[_item(field) if field is not None else None for field in vars(row).values()] for row in value]
-        return entry | {"fields": list(value.fields), "choices": list(map(_is_choice, value.fields.values())), "rows": rows, "shown": []}
+        return entry | {
+            "fields": list(value.fields),
+            "choices": list(map(_is_choice, value.fields.values())),
+            "rows": rows,
+            "shown": [],
+        }
     items = [] if value is None else _items(value)
     if isinstance(value, list) and any(_items(item)[0] is not item for item in items if _items(item)):
         # A list of polygons: each gets its number, and may break between its points.

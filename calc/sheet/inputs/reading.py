@@ -10,7 +10,7 @@ from calc.errors import CalculationError, InputError, unknown
 from calc.materials import sia
 from calc.sheet.formula.operands import Formula
 from calc.sheet.inputs.compounds import is_empty, read_all
-from calc.sheet.inputs.declaration import RESERVED, Parameter, declared, document_faults, title_block
+from calc.sheet.inputs.declaration import RESERVED, Parameter, declared, document_faults, texts_of
 from calc.sheet.inputs.listing import listed
 from calc.sheet.source import Source, names_in
 from calc.sheet.state import Sheet
@@ -39,12 +39,12 @@ def read_inputs(sheet: Sheet, rules: Source, cells_run: Sequence[str]) -> None:
         sheet.is_current = False
         raise InputError(*faults)
     parameters = {name: parameter for name, parameter in parameters.items() if name not in sheet.not_used}
-    origins = space.get("input_origins") or {}
+    origins = texts_of(space.get("input_origins"))
     sheet.emit(
         {
             "kind": "inputs",
             "edition": sia.EDITION,
-            "document": title_block(space.get("document")),
+            "document": texts_of(space.get("document")),
             "inputs": [
                 listed(p, typed[name], values[name], name in given, origins.get(name)) for name, p in parameters.items()
             ],
