@@ -1,4 +1,4 @@
-"""Comparisons that are printed with their numbers: checks, closures by hand, and the conditions of branches."""
+"""Comparisons that are printed with their numbers: checks, and closures by hand."""
 
 import ast
 import math
@@ -11,7 +11,6 @@ from calc.sheet.formula.arithmetic import compare, terms
 from calc.sheet.formula.functions import ROUNDING_NOISE, on_common_unit, refuse_bare_angles
 from calc.sheet.formula.operands import Formula
 from calc.sheet.formula.printing import Printing, least_digits, rounded
-from calc.sheet.formula.renderer import SIGNS
 from calc.sheet.state import Record, Sheet
 from calc.sheet.values import in_unit, is_numeric, magnitude, stored
 from calc.typeset import tree
@@ -22,7 +21,6 @@ from calc.units import is_angle, is_quantity, number
 CLOSURE_TOLERANCE = 1e-4
 # In kN, kNm or MPa: by symmetry, all terms of a closure can be rounding noise.
 _NEGLIGIBLE_FORCE = 1e-7
-_OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "=", "∈": "∉", "∉": "∈"}
 
 
 def verdict(demand: float, limit: float) -> tuple[bool, float | None]:
@@ -120,39 +118,3 @@ def _term_values(printing: Printing) -> list[Any]:
         is_sum = isinstance(term, ast.Call) and isinstance(term.func, ast.Name) and term.func.id == "sum"
         values.append(printing.exact(term.args[0] if is_sum else term))  # type: ignore[attr-defined]
     return values
-
-
-def reasons(test: ast.expr, sheet: Sheet, index: int | None) -> list[Record]:
-    """What is true of the parts of a condition that decide it: the comparison itself, or its opposite."""
-
-    def truth(part: ast.expr) -> bool:
-        formula = Formula(part, sheet, printed=False)
-        return bool(Formula.evaluate(formula, None if index is None else formula.values_at(index)))
-
-    match test:
-        case ast.UnaryOp(op=ast.Not(), operand=inner):
-            return reasons(inner, sheet, index)
-        case ast.BoolOp(op=op, values=parts):
-            decisive = next(([part] for part in parts if truth(part) != isinstance(op, ast.And)), parts)
-            return [reason for part in decisive for reason in reasons(part, sheet, index)]
-        case ast.Compare(left=ast.Name(id=name), ops=[ast.Is() | ast.IsNot() as relation]):
-            return [{"given": truth(test) == isinstance(relation, ast.IsNot), "name": name, "uses": [name]}]
-        case ast.Compare(left=left, ops=[first, *more], comparators=[right, *others]) if more:
-            both: list[ast.expr] = [ast.Compare(left, [first], [right]), ast.Compare(right, more, others)]
-            return reasons(ast.BoolOp(ast.And(), both), sheet, index)
-        case ast.Compare(left=left, ops=[relation], comparators=[right]):
-            comparison = Comparison(left, right, sheet, "", index)
-            if not all(map(is_numeric, comparison.values)):
-                return reasons(left, sheet, index)
-            sign = SIGNS[type(relation).__name__]
-            relations = [sign if comparison.holds(relation) else _OPPOSITES[sign]]
-            sides = comparison.sides(relation)
-            is_plain = relations in (["="], ["≠"]) or np.array_equal(*map(magnitude, comparison.values))
-            if is_plain and len(sides[1]) == 1 and len(sides[0]) > 1:
-                return [{"sides": sides[:1], "uses": comparison.uses}]
-            return [{"sides": sides, "relations": relations, "uses": comparison.uses}]
-    formula = Formula(test, sheet)
-    printing = Printing(formula, index)
-    value = printing.exact()
-    printable = isinstance(value, str | bool | np.bool_) or is_numeric(value)
-    return [{"sides": [printing.steps(value)], "uses": formula.uses}] if printable and formula.uses else []

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from calc.errors import CalculationError, InputError
-from calc.language import N_
 from calc.materials import sia
 from calc.sheet import checks
+from calc.sheet.conditions import reasons_for
 from calc.sheet.formula.operands import Formula, run
 from calc.sheet.formula.printing import Printing, distinct
 from calc.sheet.formula.rewriting import renamed, with_derivations
@@ -19,7 +19,6 @@ from calc.sheet.source import Comment, Source, names_in
 from calc.sheet.state import Record, Sheet
 from calc.sheet.values import in_unit, is_numeric, magnitude, stored
 from calc.typeset import prose, tree
-from calc.typeset.symbols import spell
 from calc.units import is_angle
 
 LONGEST_STORED = 1000
@@ -179,34 +178,10 @@ class Working:
     def _emit_reasons(self, tests: list[ast.expr], comment: Comment) -> None:
         if self.sheet.is_silent:
             return
-        found = [reason for test in tests for reason in checks.reasons(test, self.sheet, self.index)]
-        reasons = [self._worded(reason) for i, reason in enumerate(found) if reason not in found[:i]]
+        reasons = reasons_for(tests, self.sheet, self.index)
         if reasons or comment.description:
             uses = list(dict.fromkeys(name for reason in reasons for name in reason["uses"]))
             self._emit({"kind": "condition", "reasons": reasons, "uses": uses}, comment)
-
-    def _worded(self, reason: Record) -> Record:
-        match reason.get("sides"):
-            case [[["sym", name, ""], ["text", word]]] if self.sheet.descriptions.get(name):
-                return self._in_words(name, word)
-        if "given" not in reason:
-            return reason
-        name, value = reason["name"], self.sheet.namespace[reason["name"]]
-        is_number = reason["given"] and is_numeric(value) and not magnitude(value).ndim
-        shown = tree.row(tree.symbol(name), ["op", "="], tree.value(value)) if is_number else tree.symbol(name)
-        if self.sheet.descriptions.get(name) and len(spell(name).base) > 3 and not is_number:  # a word, not a symbol
-            return reason | self._in_words(name, N_("given") if reason["given"] else N_("not given"))
-        wording = N_("{input:value} is given") if reason["given"] else N_("{input:value} is not given")
-        return (
-            reason | {"text": prose.text(wording, {"input": shown})} | ({"stored": stored(value)} if is_number else {})
-        )
-
-    def _in_words(self, name: str, word: str) -> Record:
-        return {
-            "text": prose.text(self.sheet.descriptions[name]) | {"first_clause": True},
-            "choice": word,
-            "uses": [name],
-        }
 
     def _text(self, template: str, labelled: bool = False) -> prose.Text:
         """Names in the text follow the renaming of a named sheet."""

@@ -1,6 +1,7 @@
 """Tables as people save them, CSV or XLSX: one reader for member tables and for data tables."""
 
-from calc.tables.table import Table, read_table
+from calc.tables.finding import read_table
+from calc.tables.table import Table
 
 
 def as_spreadsheet_text(text: str) -> str:

@@ -6,6 +6,7 @@ import numpy as np
 
 from calc.figures.drawing import Drawing
 from calc.figures.panel import Panel
+from calc.figures.stress_profiles import stress_profiles
 from calc.figures.style import (
     AXIS,
     COMPRESSION,
@@ -22,7 +23,7 @@ from calc.figures.style import (
 )
 from calc.language import _
 from calc.mechanics.tendon_profile import TendonProfile
-from calc.units import Q, Quantity
+from calc.units import Q, Quantity, stack
 
 
 @dataclass(frozen=True)
@@ -125,19 +126,9 @@ def cross_sections(
 def edge_stresses(section: Section, *states: tuple[Quantity, Quantity]) -> Drawing:
     """The states are pairs (top, bottom): the support at stressing, and midspan at stressing and long-term."""
     titles = [_("Support, at stressing"), _("Midspan, at stressing"), _("Midspan, long-term")]
-    h, *_widths, z_c = section.millimetres
-    stresses = np.array([[stress.m_as("MPa") for stress in state] for state in states])
-    right = max(stresses.max(), 0)
-    drawing = Drawing(width=130, height=26, columns=3, gap=(14, 0))
-    for place, (title, edges) in enumerate(zip(titles, stresses, strict=True)):
-        view = drawing.view(place, title, scale=None, downwards=True)
-        view.axes.set_xlim(stresses.min(), right)
-        view.profile(edges, [0, h])
-        view.line([np.interp(z_c, [0, h], edges), 0], [z_c] * 2, GREY, THIN, AXIS)
-        for stress, level, side in zip(edges, (0, h), ("above", "below"), strict=True):
-            view.label(amount(stress, digits=3), (stress, level), side, COMPRESSION if stress < 0 else TENSION)
-    view.dimension((right, 0), (right, h), named("h", h, "mm"))
-    return drawing
+    return stress_profiles(
+        section.h, [(title, stack(state)) for title, state in zip(titles, states, strict=True)], centroid=section.z_c
+    )
 
 
 def support_region(
