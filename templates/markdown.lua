@@ -20,6 +20,7 @@ end
 
 -- Subscripts are upright, as in the calculation's own lines.
 function Math(math)
+  if math.text:find("\\text") then return math end
   math.text = math.text:gsub("([^\\])_{([%w,.]+)}", "%1_{\\text{%2}}"):gsub("([^\\])_(%a)", "%1_{\\text{%2}}")
   return math
 end

@@ -73,6 +73,8 @@ def verify(
             print(f"\n{heading}")
             _print_changes(changes, ("report", "recomputed"))
         status = max(status, bool(findings.differences))
+    if members is not None:
+        print("Only the members' folders were verified. The summaries, the index and the binder were not examined.")
     raise typer.Exit(int(status))
 
 

@@ -60,6 +60,8 @@ def paragraphs(source: str) -> list[str]:
 
 
 def _markdown_blocks(text: str, attachments: dict[str, Any], folder: Path) -> Iterator[Block]:
+    if "```" not in text and "$$" not in text:  # Jupyter sets these environments without dollar signs
+        text = re.sub(r"(?s)\\begin\{(equation|align)(\*?)\}.*?\\end\{\1\2\}", r"$$\g<0>$$", text)
     position = 0
     for match in _STRUCTURE.finditer(text):
         if match["fence"]:
@@ -84,6 +86,7 @@ def _image_in(data: dict[str, Any], pasted: bool = False) -> Block | None:
     for extension, media_type in IMAGE_TYPES.items():
         if media_type in data:
             is_text = extension == "svg" and (not pasted or data[media_type].lstrip().startswith("<"))
+            data = {media_type: re.sub(r"<metadata>.*?</metadata>", "", data[media_type], flags=re.DOTALL)}  # its date
             return image_block(data[media_type].encode() if is_text else base64.b64decode(data[media_type]), extension)
     return None
 

@@ -48,4 +48,5 @@ def convert(texts: list[str], writer: str) -> list[str]:
 
 def from_html(html: str) -> str:
     """A data frame or other HTML output as Markdown, which leaves its scripts and styles behind."""
-    return _pandoc(html, "html-native_divs-native_spans", "gfm-raw_html")
+    content = re.sub(r"<(style|script)\b.*?</\1>", "", html, flags=re.DOTALL | re.IGNORECASE)
+    return _pandoc(content, "html-native_divs-native_spans", "gfm-raw_html")

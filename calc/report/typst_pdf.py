@@ -1,14 +1,10 @@
 """Typst source to PDF/A-3, with the filters that the Typst templates use."""
 
-import importlib.util
 import tempfile
 from pathlib import Path
 from typing import Any
 
-import typst
-
-from calc.errors import CalculationError
-from calc.resources import TEMPLATES
+from calc.report.typst_compiler import compile_folder
 from calc.typeset import prose
 from calc.typeset.display import COMMON_FILTERS
 from calc.typeset.tree import Math
@@ -23,12 +19,6 @@ def _prose(text: prose.Text) -> str:
     return (
         "[" + "".join(f"#({string(p)})" if isinstance(p, str) else f"#box({_math(p)})" for p in prose.split(text)) + "]"
     )
-
-
-def _font_folders() -> list[str]:
-    matplotlib = importlib.util.find_spec("matplotlib")
-    assert matplotlib and matplotlib.origin
-    return [str(TEMPLATES / "fonts"), str(Path(matplotlib.origin).parent / "mpl-data" / "fonts" / "ttf")]
 
 
 class TypstProject:
@@ -49,15 +39,5 @@ class TypstProject:
         with tempfile.TemporaryDirectory(prefix="calcbook-") as folder:
             for name, content in files.items():
                 Path(folder, name).write_bytes(content)
-            options: dict[str, Any] = {"font_paths": _font_folders(), "pdf_standards": ["a-3b"], "pdf_tags": False}
-            main = str(Path(folder, "main.typ"))
-            try:
-                try:
-                    return bytes(typst.compile(main, ignore_system_fonts=True, **options))
-                except typst.TypstError as error:
-                    if "could not be displayed" not in str(error):
-                        raise
-                    # Only a script that the bundled fonts lack is worth making the page depend on the machine.
-                    return bytes(typst.compile(main, ignore_system_fonts=False, **options))
-            except typst.TypstError as error:
-                raise CalculationError(f"the PDF could not be typeset: {error.diagnostic or error}") from None
+            compile_folder(Path(folder))
+            return Path(folder, "main.pdf").read_bytes()

@@ -39,7 +39,7 @@ def members_of(path: Path) -> dict[str, Path] | None:
     if isinstance(members, dict):
         return {name: path / Path(str(place)).name for name, place in members.items()}
     if (path / "summary.csv").is_file():  # copied without its hidden files
-        return {found.parent.name: found.parent for found in sorted(path.glob("*/results.json"))}
+        return {found.parent.name: found.parent for found in sorted(path.glob("*/results.json"))} or None
     return None
 
 

@@ -69,9 +69,9 @@ def verify(path: Path, means: Means) -> Findings:
             ours = stored.pages_of((job.folder / f"report.{theirs.file_format}").read_bytes())
             _compare_reports(report, theirs, ours, findings)
         for file in outcome.files if path.is_dir() else ():
-            is_data = file.endswith((".csv", ".txt")) and (path / file).is_file()
-            if is_data and (path / file).read_bytes() != (job.folder / file).read_bytes():
-                findings.add("Files", [Change(file, "its content", "other content")])
+            found = (path / file).read_bytes() if (path / file).is_file() else None
+            if file.endswith((".csv", ".txt")) and found != (job.folder / file).read_bytes():
+                findings.add("Files", [Change(file, "missing" if found is None else "other content", "as written")])
     return findings
 
 

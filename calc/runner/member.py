@@ -76,6 +76,8 @@ def execute(job: Job) -> Any:
 def _prepared(job: Job, parameters: dict[str, Any]) -> Any:
     papermill_engines.register("calcbook", InProcessEngine)
     magics.register(shell())
+    if "plot" in job.notebook.text:
+        import calc.figures.drawing  # noqa: F401  (its style, which a batch has loaded anyway)
     notebook = nbformat.v4.to_notebook(json.loads(job.notebook.text))
     about = {"notebook": job.notebook.id, "based_on": job.notebook.based_on, "language": job.settings.language}
     notebook.metadata.update(papermill={}, calcbook=about)

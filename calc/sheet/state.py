@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeAlias
 
+import numpy as np
 import pint
 
 from calc.errors import CalculationError, InputError, nearest
@@ -82,6 +83,15 @@ class Sheet:
     def assign(self, name: str, value: Any, uses: list[str] | None = None) -> None:
         self.namespace[name] = self._assigned[name] = value
         self.uses[name] = uses or []
+
+    def refuse_changed(self, names: list[str]) -> None:
+        """A plain cell may not give another value to a symbol that has been printed."""
+        for name in (name for name in names if name not in self.inputs and not name.startswith("_")):
+            printed: Any = self._assigned.get(name)
+            now = as_array(self.namespace.get(name))
+            if now is not printed and is_numeric(printed) and is_numeric(now) and magnitude(printed).ndim == 0:  # noqa: SIM102
+                if not np.all(np.isclose(now, printed, rtol=1e-9, atol=0)):
+                    raise CalculationError(f"{name} was changed by a plain cell after it was printed")
 
     def as_printed(self, name: str, value: Any) -> Any:
         """A symbol keeps the unit of the line that defined it; anything else gets a usual one."""

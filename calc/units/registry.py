@@ -15,7 +15,8 @@ registry: Any = pint.UnitRegistry(on_redefinition="ignore")
 registry.define("newton_metre = newton * meter = Nm")
 registry.define("kilonewton_metre = kilonewton * meter = kNm")
 registry.define("meganewton_metre = meganewton * meter = MNm")
-registry.define("meganewton_square_metre = meganewton * meter ** 2")
+registry.define("meganewton_square_metre = meganewton * meter ** 2 = MNm2")
+registry.formatter.default_format = "~P"
 
 Q = registry.Quantity
 

@@ -80,7 +80,7 @@ def test_whatever_an_engineer_adds_reaches_both_reports(tmp_path):
     cells = (
         "## Own\n\n| Load | Value |\n|--|--|\n| snow | $\\sqrt{s_k}$ |\n\n"
         "![site](attachment:site.png)\n\n<script>a</script> #raw",
-        "%%render\nwidth = 1234\narea = width * 2",
+        "%%render\nwidth = 1234\narea = width * 2\nM_2 = M * 2",
         "import sympy\nsympy.Integer(98765) * sympy.Symbol('x')",
         "import matplotlib.pyplot as plt\nplt.plot([1, 2])\nprint('printed words')",
         "import pandas\npandas.DataFrame({'storey': ['roof'], 'load': [4321]})",
@@ -96,6 +96,9 @@ def test_whatever_an_engineer_adds_reaches_both_reports(tmp_path):
     page, text = run.files["report.html"].decode(), " ".join(pdf_pages(run.files["report.pdf"]))
     for words in ("snow", "2468", "98765", "printed words", "roof", "4321", "#raw"):
         assert words in page and words in text, words
+    assert "vertical-align" not in text and "kilonewton" not in text
+    (tmp_path / "report.html").write_text(page, encoding="utf-8")
+    assert calcbook("verify", tmp_path / "report.html", "--notebook", path).returncode == 0
     assert page.count("<img") == 2 and "<script>a" not in page
     assert sum(len(page.images) for page in PdfReader(io.BytesIO(run.files["report.pdf"])).pages) == 1
 

@@ -231,3 +231,9 @@ def test_a_copied_project_is_not_served_from_the_original(tmp_path):
     shutil.copytree(original, copy)
     (copy / "office.py").write_text("gamma = 30")
     assert batch(copy, "id\nx\n", copy / "n.ipynb")["x"].results["results"]["y"]["value"] == 60
+
+
+def test_workers_can_still_set_a_pdf_after_a_binder(small, tmp_path):
+    for span in (4, 5):
+        outcomes = batch(tmp_path, f"id,l [m]\na,{span}\n", small, settings=Settings(("pdf",)), timeout=120)
+        assert outcomes["a"].status == Status.PASS

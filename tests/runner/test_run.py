@@ -88,6 +88,7 @@ def test_names_and_values_are_never_run_as_code(small, tmp_path):
         ("x = 1\nx / 0", "line 2 (x / 0): ZeroDivisionError"),
         ("import os; os._exit(7)", "ended with code 7"),
         ("import sys; sys.exit()", "SystemExit"),
+        ("M = 2 * M\nget_ipython().run_cell_magic('calc', '', 'y = M')", "M was changed by a plain cell"),
         ("%%calc\nM = 2 * M", "M has two values"),
     ],
 )

@@ -55,7 +55,10 @@ class Row:
 
     def line(self, checks: list[str], translate: bool) -> list[Any]:
         ratios = {check["id"]: _ratio(check) for check in self.checks}
-        return [*self.entry(translate).values(), *(ratios.get(name, "") for name in checks)]
+        entry = self.entry(translate)
+        if as_spreadsheet_text(entry["folder"]) != entry["folder"]:
+            entry["folder"] = f"./{entry['folder']}"  # still a path, and no formula
+        return [*entry.values(), *(ratios.get(name, "") for name in checks)]
 
 
 def _ratio(check: dict[str, Any]) -> float:

@@ -62,6 +62,8 @@ class Formula:
         self.operands: dict[str, Operand] = {}
         self.functions: dict[str, Any] = {}
         self.uses = [name for name in names_in(source) if name in sheet.uses]
+        if printed and not sheet.is_silent:
+            sheet.refuse_changed(self.uses)
         self.node = self._split(source, {})
 
     def evaluate(self, values: dict[str, Any] | None = None, noise: float = ROUNDING_NOISE, part: Any = None) -> Any:

@@ -58,7 +58,7 @@ class Measure(Kind):
             except ValueError as error:
                 raise ValueError(f"{typed!r} is not a number with a unit: {error}") from None
         if is_quantity(typed) and np.ndim(typed.magnitude) == 0:
-            return Q(float(typed.magnitude), registry.Unit(str(typed.units)))
+            return Q(float(typed.magnitude), registry.Unit(format(typed.units, "D")))
         if isinstance(typed, int | float | np.number) and not isinstance(typed, bool):
             return Q(float(typed))
         raise ValueError(f"{self.noun} is needed, not {typed!r}")
