@@ -84,3 +84,15 @@ def test_generated_pages_are_up_to_date():
     assert PAGES["verification.md"].read_text(encoding="utf-8") == pages.verification_page(), (
         "run python -m tools.pages"
     )
+
+
+def test_the_commands_that_generate_files_run(tmp_path):
+    for name in ("calc", "notebooks", "templates", "tools", "docs", "tests/examples"):
+        shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("__pycache__"))
+    (tmp_path / "docs" / "verification.md").unlink()
+    commands = re.findall(r"\| `python (-m .*?)` \|", PAGES["architecture.md"].read_text(encoding="utf-8"))
+    assert len(commands) == 2
+    for command in (*commands, "-m calc.messages fr", "-m calc run templates/blank.ipynb --lang fr"):
+        subprocess.run([sys.executable, *command.split()], cwd=tmp_path, check=True, capture_output=True)
+    assert (tmp_path / "calc/locales/de.po").read_bytes() == (ROOT / "calc/locales/de.po").read_bytes()
+    assert "## slabs/punching" in (tmp_path / "docs" / "verification.md").read_text(encoding="utf-8")

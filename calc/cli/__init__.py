@@ -1,5 +1,6 @@
 """The calcbook command. Each command imports what it needs, so that --help and list answer at once."""
 
+import os
 import signal
 import sys
 import traceback
@@ -8,7 +9,7 @@ from typing import Any
 from calc.cli import calculating, reviewing, writing  # noqa: F401
 from calc.cli.options import app
 from calc.errors import CalcbookError, InputError
-from calc.runner.startup import start_lean
+from calc.runner.startup import start_lean, utf8_environment
 
 
 class _Stopped(BaseException):
@@ -20,6 +21,8 @@ def _stop(_signal: int, _frame: Any) -> None:
 
 
 def main() -> None:
+    if environment := utf8_environment():
+        os.execve(sys.executable, [sys.executable, "-P", "-m", "calc", *sys.argv[1:]], environment)
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     for number in (signal.SIGINT, signal.SIGTERM):

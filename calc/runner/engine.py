@@ -63,6 +63,9 @@ class _Shell(InteractiveShell):
     def enable_gui(self, gui: Any = None) -> None:
         """There is no window to serve, but the inline backend asks."""
 
+    def init_virtualenv(self) -> None:
+        """IPython would add the packages of whichever environment the calling shell has activated."""
+
     def showtraceback(self, *_args: Any, **_options: Any) -> None:
         """Errors are raised to the caller."""
 

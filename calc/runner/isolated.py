@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from calc.errors import CalcbookError, CalculationError
-from calc.runner.startup import start_lean
+from calc.runner.startup import start_lean, utf8_environment
 
 Value = TypeVar("Value")
 
@@ -23,7 +23,8 @@ def call(function: Callable[..., Value], *arguments: Any) -> Value:
         request, answer = Path(folder, "request"), Path(folder, "answer")
         request.write_bytes(pickle.dumps((function, arguments)))
         # -P keeps a file named calc.py in the working folder from hiding the package.
-        done = subprocess.run([sys.executable, "-P", "-m", "calc.runner.isolated", request, answer], check=False)
+        command = [sys.executable, "-P", "-m", "calc.runner.isolated", str(request), str(answer)]
+        done = subprocess.run(command, env=utf8_environment(), check=False)
         if done.returncode or not answer.exists():
             raise CalculationError(f"the calculation's process ended with code {done.returncode}")
         error, value = pickle.loads(answer.read_bytes())

@@ -9,3 +9,8 @@ def start_lean() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # nbformat imports jsonschema, which would spend a third of a run building this optional grammar for web addresses.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+
+
+def utf8_environment() -> dict[str, str] | None:
+    """Where the locale knows only ASCII, and so no file name with an umlaut: an environment in which Python does."""
+    return {**os.environ, "PYTHONUTF8": "1"} if sys.getfilesystemencoding() == "ascii" else None
