@@ -17,8 +17,13 @@ from calc.runner.folder import write_whole
 from calc.runner.job import Settings
 from calc.runner.member import exporter
 from calc.typeset.prose import text
+from calc.typeset.tree import Math, symbol
 
 _MARK = "revision-sheet.txt"
+
+
+def _cell(content: str, is_symbol: bool) -> Math:
+    return symbol(content) if is_symbol and content.isidentifier() else ["text", content]
 
 
 def _table(members: dict[str, list[Change]], heading: str) -> Block:
@@ -37,7 +42,7 @@ def _table(members: dict[str, list[Change]], heading: str) -> Block:
             "unit": "",
             "numeric": False,
             "verbatim": True,
-            "cells": [["text", cell] for cell in cells],
+            "cells": [_cell(cell, is_symbol=title == "Item" and heading in ("Inputs", "Results")) for cell in cells],
         }
         for title, cells in columns.items()
         if any(cells)

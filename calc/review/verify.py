@@ -122,12 +122,14 @@ def _compare_reports(
     is_same_program = all(
         report.about[key] == json.loads(fresh[bundle.ABOUT])[key] for key in ("calcbook", "libraries")
     )
+    # Other text changes the embedded fonts, and with them the digest of every page.
+    is_same_text = [page.lines for page in theirs.pages] == [page.lines for page in ours.pages]
     blank = Page("", [], "", [])
     for index in range(max(len(theirs.pages), len(ours.pages))):
         a, b = (side.pages[index] if index < len(side.pages) else blank for side in (theirs, ours))
         place = a.place or b.place
         changes = line_changes(a.lines, b.lines, place)
-        if not changes and a.look != b.look:
+        if is_same_text and a.look != b.look:
             cause = "" if is_same_program else "; other versions of calcbook or its libraries can cause this"
             changes = [Change(place, "as drawn", f"the same text, but drawn differently: look at the figures{cause}")]
         findings.add(
